@@ -1,0 +1,64 @@
+// Package library holds the files that ship inside the program: rule sets,
+// examples and lessons. They are read by the same parsers as a user's files.
+package library
+
+import (
+	"embed"
+	"io/fs"
+	"path"
+	"strings"
+)
+
+//go:embed rules examples
+var files embed.FS
+
+// A Shelf is one kind of built-in file.
+type Shelf string
+
+// The shelves.
+const (
+	Rules    Shelf = "rules"
+	Examples Shelf = "examples"
+)
+
+// An Entry is one built-in file.
+type Entry struct {
+	Name    string // the file's name without its extension
+	Summary string // the comment on its first line
+	Text    string
+}
+
+// List returns the shelf's entries, sorted by name.
+func (s Shelf) List() []Entry {
+	found, _ := fs.ReadDir(files, string(s)) // every shelf is embedded
+	entries := make([]Entry, 0, len(found))
+	for _, file := range found {
+		data, _ := files.ReadFile(path.Join(string(s), file.Name()))
+		first, _, _ := strings.Cut(string(data), "\n")
+		entries = append(entries, Entry{
+			Name:    strings.TrimSuffix(file.Name(), path.Ext(file.Name())),
+			Summary: strings.TrimSpace(strings.TrimPrefix(first, "#")),
+			Text:    string(data),
+		})
+	}
+	return entries
+}
+
+// Find returns the entry with this name.
+func (s Shelf) Find(name string) (Entry, bool) {
+	for _, e := range s.List() {
+		if e.Name == name {
+			return e, true
+		}
+	}
+	return Entry{}, false
+}
+
+// Names returns the names of the shelf's entries.
+func (s Shelf) Names() []string {
+	var names []string
+	for _, e := range s.List() {
+		names = append(names, e.Name)
+	}
+	return names
+}
