@@ -169,6 +169,9 @@ func (f *Formula) Atomic() bool { return f.op <= OpVar }
 // HasMeta reports, in constant time, whether a metavariable occurs in f.
 func (f *Formula) HasMeta() bool { return f.holes&hasMeta != 0 }
 
+// HasVar reports, in constant time, whether a rule variable occurs in f.
+func (f *Formula) HasVar() bool { return f.holes&hasVar != 0 }
+
 // Size is the number of symbols in f when written out, up to math.MaxInt32.
 // Sharing can make it exponential in the memory that f takes.
 func (f *Formula) Size() int { return int(min(f.size, math.MaxInt32)) }

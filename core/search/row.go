@@ -1,0 +1,117 @@
+package search
+
+// A row is the container of a node's children; nil is the empty one.
+//
+// The paper uses lists. A row is a Braun tree instead, so that reading,
+// replacing or appending a child takes logarithmic time even under a tactic
+// with a million results: child 0 is here, the odd children are in one half
+// and the even ones in the other. Each part caches a summary of what it holds.
+type row[G any] struct {
+	first     node[G]
+	odd, even *row[G]
+	sum       summary
+}
+
+// A summary describes some siblings and everything below them.
+type summary struct {
+	// best is the smallest key of any queued action. Every edit restores it,
+	// so finding the next action never leaves the path to it.
+	best     key
+	nodes    int32
+	queued   int32
+	width    int32     // the number of siblings
+	statuses statusSet // of the siblings themselves
+}
+
+func (s summary) plus(t summary) summary {
+	return summary{s.best.min(t.best), s.nodes + t.nodes, s.queued + t.queued, s.width + t.width, s.statuses | t.statuses}
+}
+
+func (r *row[G]) summary() summary {
+	if r == nil {
+		return summary{best: noKey}
+	}
+	return r.sum
+}
+
+func (r *row[G]) len() int { return int(r.summary().width) }
+
+func join[G any](first node[G], odd, even *row[G]) *row[G] {
+	sum := first.summary()
+	if odd != nil {
+		sum = sum.plus(odd.sum).plus(even.summary())
+	}
+	return &row[G]{first, odd, even, sum}
+}
+
+func rowOf[G any](nodes []node[G]) *row[G] { return everyNth(nodes, 0, 1) }
+
+func everyNth[G any](nodes []node[G], start, n int) *row[G] {
+	if start >= len(nodes) {
+		return nil
+	}
+	return join(nodes[start], everyNth(nodes, start+n, 2*n), everyNth(nodes, start+2*n, 2*n))
+}
+
+// at returns child i, which must exist.
+func (r *row[G]) at(i int) *node[G] {
+	for ; i > 0; i = (i - 1) / 2 {
+		if i%2 == 1 {
+			r = r.odd
+		} else {
+			r = r.even
+		}
+	}
+	return &r.first
+}
+
+// with returns a row whose child i is n. If i is the length, n is appended.
+func (r *row[G]) with(i int, n node[G]) *row[G] {
+	switch {
+	case r == nil:
+		return join(n, nil, nil)
+	case i == 0:
+		return join(n, r.odd, r.even)
+	case i%2 == 1:
+		return join(r.first, r.odd.with((i-1)/2, n), r.even)
+	}
+	return join(r.first, r.odd, r.even.with((i-1)/2, n))
+}
+
+// nodes returns a copy of the children, in order.
+func (r *row[G]) nodes() []node[G] {
+	nodes := make([]node[G], r.len())
+	for i := range nodes {
+		nodes[i] = *r.at(i)
+	}
+	return nodes
+}
+
+// bestExcept returns the best key among all the children but child i.
+func (r *row[G]) bestExcept(i int) key {
+	best := noKey
+	for ; i > 0; i = (i - 1) / 2 {
+		toward, other := r.odd, r.even
+		if i%2 == 0 {
+			toward, other = other, toward
+		}
+		best = best.min(r.first.summary().best).min(other.summary().best)
+		r = toward
+	}
+	return best.min(r.odd.summary().best).min(r.even.summary().best)
+}
+
+// indexOfBest returns the child under which the row's best key lies.
+func (r *row[G]) indexOfBest() int {
+	best := r.sum.best
+	for i, stride := 0, 1; ; stride *= 2 {
+		switch {
+		case r.odd != nil && r.odd.sum.best == best:
+			r, i = r.odd, i+stride
+		case r.even != nil && r.even.sum.best == best:
+			r, i = r.even, i+2*stride
+		default:
+			return i
+		}
+	}
+}

@@ -1,0 +1,44 @@
+package search
+
+import "github.com/zippy/zippy/core/zipper"
+
+// Next returns the action that the next step will run. It walks only the path
+// from the last step to that action: up while the context has cached a better
+// key than the subtree, then down along the subtree's best key.
+func (s Search[G]) Next() (Zipper[G], bool) {
+	z := s.at
+	for z.level.Parent != nil && (z.level.Inner.closed || !z.level.Inner.row.sum.best.less(z.level.Inner.outside)) {
+		z, _ = z.Up()
+	}
+	best := z.level.Inner.row.sum.best
+	if best == noKey {
+		return z, false
+	}
+	for {
+		if i := z.level.Inner.row.indexOfBest(); i != z.Index() {
+			z = z.sibling(i)
+		}
+		if z.node().ownKey() == best {
+			return z, true
+		}
+		z, _ = z.Down()
+	}
+}
+
+// Scan is the paper's maxAction. It finds the same action as [Search.Next], but
+// by going to the top, enumerating the whole tree and ranking each action
+// afresh. It is the reference that Next is tested and timed against.
+func (s Search[G]) Scan() (best Zipper[G], found bool) {
+	bestKey := noKey
+	for z := range zipper.Postorder(s.Root()) {
+		if !z.Queued() {
+			continue
+		}
+		if k := z.freshKey(); k.less(bestKey) {
+			best, bestKey, found = z, k, true
+		}
+	}
+	return best, found
+}
+
+func (z Zipper[G]) freshKey() key { return z.level.Inner.run.key(z.Candidate(), int32(z.ID())) }
