@@ -1,0 +1,145 @@
+package export
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/logic"
+)
+
+const (
+	// texMaxEdges bounds a picture: LaTeX draws each line as hundreds of dots.
+	texMaxEdges = 64
+	// texWorldWidth is the most that the atoms in a world's box may take, in points.
+	texWorldWidth = 130
+)
+
+func (t texWriter) model(doc written, account draw.Account) {
+	t.section(doc.section("Countermodel", doc.Refuted))
+	if doc.Logic == logic.Classical {
+		truths, falsehoods := draw.Assignment(doc.Model.Worlds[0], doc.Goals[doc.Refuted])
+		// The goal has been written out in full, so its atoms can be.
+		t.list("true", new(speller).formulas(truths))
+		t.list("false", new(speller).formulas(falsehoods))
+	} else {
+		fmt.Fprintf(t, "%s\\par\n", draw.Legend(*doc.Model))
+		t.kripke(doc)
+		t.worlds(doc, account)
+	}
+	if len(account.Reasons) > 0 {
+		fmt.Fprintln(t, `\begin{itemize}\setlength{\itemsep}{0pt}`)
+		for _, reason := range account.Reasons {
+			fmt.Fprintf(t, "\\item %s\n", texSentence(reason))
+		}
+		fmt.Fprintln(t, `\end{itemize}`)
+	}
+	for _, omission := range account.Omissions {
+		fmt.Fprintf(t, "%s\\par\n", omission)
+	}
+	fmt.Fprintf(t, "\\medskip\n%s\n", texSentence(account.Closing))
+}
+
+func (t texWriter) list(label string, formulas []string) {
+	if len(formulas) == 0 {
+		t.field(label, nameGlyphs("none"))
+		return
+	}
+	t.field(label, formulaGlyphs(strings.Join(formulas, ", ")))
+}
+
+func (t texWriter) worlds(doc written, account draw.Account) {
+	for i, world := range doc.Model.Worlds {
+		fmt.Fprintf(t, "\\medskip\n%s\\par\\nopagebreak\n", texProse(draw.Whereabouts(i, world)))
+		t.list(`\quad atoms`, doc.atoms[i])
+		if i < len(account.Worlds) {
+			t.list(`\quad forces`, clipped(account.Worlds[i].Forced))
+			t.list(`\quad does not force`, clipped(account.Worlds[i].Unforced))
+		}
+	}
+}
+
+func clipped(fs []*logic.Formula) []string {
+	if len(fs) == 0 {
+		return nil
+	}
+	return []string{draw.List(fs)}
+}
+
+// texProse sets the names of worlds as mathematics. The words come from
+// package draw, and need no escaping.
+func texProse(words string) string {
+	var b strings.Builder
+	for word := range strings.SplitAfterSeq(words, " ") {
+		name := strings.TrimRight(word, ", ")
+		if number, ok := strings.CutPrefix(name, "w"); ok && number != "" && strings.Trim(number, "0123456789") == "" {
+			word = "$w_{" + number + "}$" + word[len(name):]
+			if b.Len() > 200 { // a long list of worlds must not overflow TeX's line buffer
+				word += "%\n"
+			}
+		}
+		b.WriteString(word)
+	}
+	return b.String()
+}
+
+func texSentence(s draw.Sentence) string {
+	var b strings.Builder
+	for _, span := range s {
+		if span.Formula {
+			b.WriteString(inMath(strings.Join(wrapGlyphs(formulaGlyphs(span.Text), texFlow).lines, "$\n$")))
+		} else {
+			b.WriteString(texProse(span.Text))
+		}
+	}
+	return b.String()
+}
+
+// kripke draws the model with LaTeX's own picture environment, if it fits a page.
+func (t texWriter) kripke(doc written) {
+	var g graph
+	var labels []texLines
+	edges := 0
+	for i, world := range doc.Model.Worlds {
+		if edges += len(world.Next); edges > texMaxEdges || i > texMaxEdges {
+			break
+		}
+		label := texLines{[]string{fmt.Sprintf("w_{%d}", i)}, 20}
+		if atoms := wrapGlyphs(formulaGlyphs(draw.List(world.Atoms)), texWorldWidth); len(world.Atoms) > 0 {
+			if len(atoms.lines) > 1 {
+				atoms = texLines{[]string{`\ldots`}, 16}
+			}
+			label = texLines{[]string{label.lines[0] + `\colon ` + atoms.lines[0]}, label.width + atoms.width}
+		}
+		g.vertices, labels = append(g.vertices, vertex{next: world.Next}), append(labels, label)
+	}
+	if len(labels) == len(doc.Model.Worlds) {
+		measure := func(i int) draw.Size { return draw.Size{Width: (labels[i].width + 15) / 2 * 2, Height: 20} }
+		l, err := layOut(g, measure, draw.Size{Width: 16, Height: 26})
+		if err == nil && l.Width <= texWidth && l.Height <= texHeight-100 && len(l.spots) <= 2*texMaxEdges {
+			t.picture(l, labels)
+			return
+		}
+	}
+	fmt.Fprintln(t, `The model is too large to draw here.\par`)
+}
+
+func (t texWriter) picture(l *layout, labels []texLines) {
+	line := func(x0, y0, x1, y1 int) {
+		fmt.Fprintf(t, "\\qbezier(%d,%d)(%g,%g)(%d,%d)\n", x0, y0, float64(x0+x1)/2, float64(y0+y1)/2, x1, y1)
+	}
+	fmt.Fprintf(t, "\\begin{center}\\begin{picture}(%d,%d)\n", l.Width, l.Height)
+	for i, s := range l.spots {
+		row := l.rows[s.row]
+		if i < len(labels) {
+			fmt.Fprintf(t, "\\put(%[1]d,%[2]d){\\oval(%[3]d,%[4]d)}\\put(%[1]d,%[2]d){\\makebox(0,0){$%[5]s$}}\n",
+				s.x, row.top+row.height/2, s.Width, s.Height, labels[i].lines[0])
+		} else {
+			line(s.x, row.top, s.x, row.top+row.height)
+		}
+		for _, next := range s.next {
+			line(s.x, row.top+row.height, l.spots[next].x, l.rows[s.row+1].top)
+		}
+	}
+	fmt.Fprintln(t, `\end{picture}\end{center}`)
+}
