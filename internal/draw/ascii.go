@@ -43,8 +43,10 @@ func likeness(r rune) string {
 		return "<->"
 	case '⇒':
 		return "=>"
-	case '⇔', '≡':
+	case '⇔':
 		return "<=>"
+	case '≡':
+		return "="
 	case '¬', '∼', '≈':
 		return "~"
 	case '⊢', '∴':
@@ -85,14 +87,20 @@ func likeness(r rune) string {
 		return "+"
 	case '✗', '✘', '✕':
 		return "x"
-	case '×', '•', '●', '◆', '★', '∗':
+	case '×', '•', '●', '★', '∗':
 		return "*"
+	case '◆':
+		return "#"
 	case '○', '◦', '◇', '∘':
 		return "o"
 	case '↺', '↻', '⟲', '⟳':
 		return "@"
-	case '⚠':
+	case '⚠', '⚑', '⚐':
 		return "!"
+	case '☠':
+		return "X"
+	case '∅':
+		return "0"
 	case '✂', '⊘':
 		return "/"
 	case '·', '–', '—', '−', '‐', '‑':
@@ -109,7 +117,7 @@ func likeness(r rune) string {
 
 func boxLikeness(r rune) string {
 	switch r {
-	case '─', '━', '╴', '╶', '╸', '╺', '╼', '╾':
+	case '─', '╴', '╶', '╸', '╺', '╼', '╾':
 		return "-"
 	case '│', '┃', '║', '╵', '╷', '╹', '╻', '╽', '╿', '▏', '▎', '▕':
 		return "|"
@@ -117,8 +125,10 @@ func boxLikeness(r rune) string {
 		return "."
 	case '┆', '┇', '┊', '┋', '╎', '╏', '⋮', '▒':
 		return ":"
-	case '═':
+	case '═', '━':
 		return "="
+	case '▓':
+		return "%"
 	case '╱':
 		return "/"
 	case '╲':

@@ -131,6 +131,9 @@ func Wrap(s string, width int) []string {
 	return lines
 }
 
+// Wrap is the function Wrap for text that is to be spelt as o says.
+func (o Options) Wrap(s string) []string { return Wrap(o.spell(s), o.width()) }
+
 // lineEnd returns where the first line of s ends. It takes at least one character.
 func lineEnd(s string, width int) int {
 	end := prefix(s, width)
