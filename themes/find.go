@@ -67,7 +67,7 @@ func find(name, dir string) (origin, error) {
 		return o, nil
 	}
 	path := name
-	if !filepath.IsAbs(path) {
+	if dir != "" && !filepath.IsAbs(path) {
 		path = filepath.Join(dir, name)
 	}
 	if filepath.Base(name) != name || filepath.Ext(name) == extension {

@@ -199,3 +199,23 @@ func TestASCIIOverridesTheFrame(t *testing.T) {
 		t.Errorf("got %q", theme.Border().TopLeft)
 	}
 }
+
+func TestNothingVanishesInSixteenColours(t *testing.T) {
+	home(t)
+	for _, name := range themes.Names() {
+		for dark, screen := range map[bool]termenv.ANSIColor{true: termenv.ANSIBlack, false: termenv.ANSIBrightWhite} {
+			if name == "dark" && !dark || name == "light" && dark {
+				continue
+			}
+			for _, role := range themes.Roles() {
+				s, behind := load(t, name).Style(terminal(dark), role), termenv.Color(screen)
+				if own, ok := s.GetBackground().(lipgloss.Color); ok {
+					behind = termenv.ANSI.Color(string(own))
+				}
+				if ink, ok := s.GetForeground().(lipgloss.Color); ok && termenv.ANSI.Color(string(ink)) == behind {
+					t.Errorf("%s: %s becomes %v on %[3]v", name, role, behind)
+				}
+			}
+		}
+	}
+}
