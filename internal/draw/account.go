@@ -58,7 +58,7 @@ func sentence(pattern string, fs ...*logic.Formula) Sentence {
 	var s Sentence
 	for i, words := range strings.Split(pattern, "_") {
 		if i > 0 {
-			s = append(s, Span{fs[i-1].Clip(maxFormula), true})
+			s = append(s, Span{Brief(fs[i-1]), true})
 		}
 		s = append(s, Span{Text: words})
 	}

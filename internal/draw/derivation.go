@@ -152,7 +152,7 @@ func (t *tree) part(root int) []string {
 		step, f := t.steps[at.step], t.plan.Figures[at.step]
 		c.put(at.x+f.BarLeft, y, strings.Repeat(t.spell(bar(step.Derivation)), f.BarRight-f.BarLeft)+t.names[at.step])
 		if f.Listed {
-			c.centre(at.x, y+1, Wrap(t.plan.References(step), t.room)...)
+			c.centre(at.x, y+1, Wrap(t.plan.references(step), t.room)...)
 		}
 		for j, p := range slices.Backward(f.Premises) {
 			stack = append(stack, item{step.Above[j], at.x + p.Offset, y + 1, p.Form})
@@ -161,8 +161,8 @@ func (t *tree) part(root int) []string {
 	return c.lines()
 }
 
-// References writes the numbers of the parts that derive a Listed step's premises.
-func (p *Plan) References(s Step) string {
+// references writes the numbers of the parts that derive a Listed step's premises.
+func (p *Plan) references(s Step) string {
 	numbers := make([]string, len(s.Above))
 	for i, premise := range s.Above {
 		numbers[i] = reference(p.Number[premise])

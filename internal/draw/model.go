@@ -79,13 +79,13 @@ func (o Options) assignment(w logic.World, goal logic.Sequent) []string {
 
 func (o Options) world(i int, w logic.World, forcing Forcing) []string {
 	return slices.Concat(
-		o.paragraph("", Whereabouts(i, w)),
+		o.paragraph("", whereabouts(i, w)),
 		o.list("  forces:         ", forcing.Forced),
 		o.list("  does not force: ", forcing.Unforced))
 }
 
-// Whereabouts names world i and those directly above it.
-func Whereabouts(i int, w logic.World) string {
+// whereabouts names world i and those directly above it.
+func whereabouts(i int, w logic.World) string {
 	text := WorldName(i)
 	if i == 0 {
 		text += ", the root"
@@ -98,11 +98,14 @@ func Whereabouts(i int, w logic.World) string {
 	return text
 }
 
+// Brief writes f as an account of a model quotes it: abridged if it is very long.
+func Brief(f *logic.Formula) string { return f.Clip(maxFormula) }
+
 // List writes formulas with commas between them, abridging what is very long.
 func List(fs []*logic.Formula) string {
 	texts := make([]string, min(len(fs), maxAtoms))
 	for i := range texts {
-		texts[i] = fs[i].Clip(maxFormula)
+		texts[i] = Brief(fs[i])
 	}
 	if len(fs) > maxAtoms {
 		texts = append(texts, fmt.Sprintf("and %d more", len(fs)-maxAtoms))

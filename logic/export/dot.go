@@ -9,7 +9,7 @@ import (
 
 // DOT writes a Graphviz graph of doc's countermodel, or else of its search
 // tree, or else of its derivations. Goal states are solid, clusters dotted,
-// actions dashed and applications rounded; ✓, ✗ and ✂ mark what is proved,
+// actions dashed and applications rounded; ✓, ✗ and ⊘ mark what is proved,
 // failed and cut. A very long label is abridged with "…". Past 250,000 nodes
 // the error wraps [ErrTooLarge].
 func DOT(w io.Writer, doc Document) error {
@@ -69,7 +69,11 @@ func dotString(lines []string) string {
 	var b strings.Builder
 	b.WriteByte('"')
 	start := 0
-	for _, r := range strings.Join(lines, "\n") {
+	ordered := make([]string, len(lines))
+	for i, line := range lines {
+		ordered[i] = leftToRight(line)
+	}
+	for _, r := range strings.Join(ordered, "\n") {
 		if b.Len()-start > longest {
 			b.WriteString(`" + "`)
 			start = b.Len()

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/logic"
 )
@@ -84,7 +85,7 @@ func graphOf(doc Document) (graph, error) {
 }
 
 func errTooManyVertices() error {
-	return fmt.Errorf("%w: the picture would have more than %d nodes", ErrTooLarge, maxVertices)
+	return fmt.Errorf("%w: the picture would have more than %s nodes", ErrTooLarge, english.Number(maxVertices))
 }
 
 func titleOf(doc Document) []string {
@@ -127,7 +128,7 @@ func mark(status string) string {
 	case statusFailed:
 		return "✗ "
 	case statusCut:
-		return "✂ "
+		return "⊘ "
 	}
 	return ""
 }
@@ -140,7 +141,7 @@ func (g *graph) addTree(root *Node) {
 		v := vertex{kind: n.Kind, status: n.Status, label: labelOf(mark(n.Status) + n.Text)}
 		children := n.Children
 		if n.Omitted > 0 {
-			children = append(slices.Clip(children), &Node{Kind: kindOmitted, Text: fmt.Sprintf("… %d more", n.Omitted)})
+			children = append(slices.Clip(children), &Node{Kind: kindOmitted, Text: "… " + english.Number(n.Omitted) + " more"})
 		}
 		for _, child := range children {
 			v.next = append(v.next, first+len(nodes))

@@ -155,7 +155,7 @@ func (out *jsonDocument) write(w io.Writer) error {
 		if r > '~' && (unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r)) {
 			fmt.Fprintf(buffered, `\u%04x`, r)
 		} else {
-			buffered.WriteRune(r)
+			_, _ = buffered.WriteRune(r) // Flush reports a failure
 		}
 	}
 	return buffered.Flush()

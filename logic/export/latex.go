@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/source"
 )
 
@@ -57,13 +58,11 @@ func LaTeX(w io.Writer, doc Document) error {
 		return err
 	}
 	t := texWriter{bufio.NewWriter(w)}
-	var model func()
+	var account draw.Account
 	if doc.Model != nil {
-		account, err := doc.explain()
-		if err != nil {
+		if account, err = doc.explain(); err != nil {
 			return err
 		}
-		model = func() { t.model(full, account) }
 	}
 
 	fmt.Fprint(t, texPreamble)
@@ -82,8 +81,8 @@ func LaTeX(w io.Writer, doc Document) error {
 		t.section(doc.section("Derivation", i))
 		t.proof(p)
 	}
-	if model != nil {
-		model()
+	if doc.Model != nil {
+		t.model(full, account)
 	}
 	fmt.Fprintln(t, `\end{document}`)
 	return t.Flush()

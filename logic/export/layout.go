@@ -26,6 +26,10 @@ type spot struct {
 	children []int
 }
 
+// port returns how far from its middle an edge meets s, given how far to the
+// right the edge's other end is.
+func (s spot) port(towards int) int { return min(max(towards/4, -s.Width/4), s.Width/4) }
+
 // A band is the stretch of the page that one row takes.
 type band struct{ top, height int }
 
@@ -37,7 +41,8 @@ func (l *layout) ends(s spot) (top, bottom int) {
 
 // layOut draws g as a tidy tree: each parent is centred over its children, and
 // subtrees stand as close as their outlines allow. A vertex with several
-// parents hangs from the first of those in the row before its own.
+// parents hangs from the first of those in the row before its own, and then
+// moves towards the others if there is room.
 func layOut(g graph, measure func(i int) draw.Size, gap draw.Size) (*layout, error) {
 	l := &layout{spots: make([]spot, len(g.vertices))}
 	for i, v := range g.vertices {
@@ -68,6 +73,7 @@ func layOut(g graph, measure func(i int) draw.Size, gap draw.Size) (*layout, err
 	}
 	l.spread(roots, gap.Width)
 	l.stack(gap.Height)
+	l.balance(gap.Width)
 	return l, nil
 }
 
@@ -173,5 +179,43 @@ func (l *layout) stack(gap int) {
 		}
 		l.rows[i].top = l.Height
 		l.Height += l.rows[i].height
+	}
+}
+
+// balance moves each spot that has several parents towards their middle, and
+// what hangs from it along with it, as far as its neighbours and the page allow.
+// It moves nothing in a tree.
+func (l *layout) balance(gap int) {
+	rows := make([][]int, len(l.rows))
+	for i, s := range l.spots {
+		rows[s.row] = append(rows[s.row], i)
+	}
+	parents, sum, pull := make([]int, len(l.spots)), make([]int, len(l.spots)), make([]int, len(l.spots))
+	half := func(i int) int { return (l.spots[i].Width + 1) / 2 }
+	for _, row := range rows {
+		slices.SortFunc(row, func(a, b int) int { return l.spots[a].x - l.spots[b].x })
+		before := make([]int, len(row))
+		for j, i := range row {
+			if before[j] = l.spots[i].x; parents[i] > 1 {
+				pull[i] = sum[i]/parents[i] - before[j]
+			}
+		}
+		edge := l.Width
+		for j, i := range slices.Backward(row) {
+			l.spots[i].x = min(before[j]+max(pull[i], 0), edge-half(i))
+			edge = l.spots[i].x - half(i) - gap
+		}
+		edge = 0
+		for j, i := range row {
+			s := &l.spots[i]
+			s.x = max(s.x+min(pull[i], 0), edge+half(i))
+			edge = s.x + half(i) + gap
+			for _, next := range s.next {
+				parents[next], sum[next] = parents[next]+1, sum[next]+s.x
+			}
+			for _, child := range s.children {
+				pull[child] = s.x - before[j]
+			}
+		}
 	}
 }

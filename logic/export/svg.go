@@ -82,7 +82,7 @@ func (p *svgPage) write() {
 
 	fmt.Fprint(p, xml.Header)
 	fmt.Fprintf(p, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d" role="img" `+
-		`font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" text-anchor="middle">`+"\n", width, height)
+		`font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" text-anchor="middle" xml:space="preserve">`+"\n", width, height)
 	fmt.Fprintf(p, "<title>%s</title>\n", xmlText(strings.Join(p.title, "; ")))
 	fmt.Fprintln(p, `<rect width="100%" height="100%" fill="#ffffff"/>`)
 	for i, line := range p.title {
@@ -119,6 +119,10 @@ func (p *svgPage) edges(bold bool) {
 			end, _ := p.ends(to)
 			leave, enter := p.rows[from.row].top+p.rows[from.row].height, p.rows[to.row].top
 			x0, x1 := p.left+from.x, p.left+to.x
+			if p.upward {
+				// Arrows that share a world meet it at different points.
+				x0, x1 = x0+from.port(x1-x0), x1+to.port(x0-x1)
+			}
 			if p.upward && to.target == next {
 				enter -= svgArrow
 				fmt.Fprintf(p, `<path d="M%d %dl-4 %dh8z" fill="%s"/>`+"\n", x1, p.y(end), svgArrow, l.line)
@@ -173,7 +177,7 @@ func (p *svgPage) text(x, top, font int, l look, line string) {
 		weight = ` font-weight="bold"`
 	}
 	fmt.Fprintf(p, `<text x="%d" y="%d" font-size="%d" fill="%s"%s>%s</text>`+"\n",
-		x, top+svgLine-5, font, l.ink, weight, xmlText(line))
+		x, top+svgLine-5, font, l.ink, weight, xmlText(leftToRight(line)))
 }
 
 func xmlText(s string) string {

@@ -2,7 +2,6 @@ package export
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -31,7 +30,14 @@ const (
 	faceTypewriter
 	faceSubscript
 	faceSuperscript
-	faceBreak // sets nothing, and is a good place to end a line
+	faceCount
+)
+
+var (
+	mathComma = glyph{",", 5, faceMath}
+	// A line may end at a space of either kind.
+	mathSpace = glyph{"", 0, faceMath}
+	wordSpace = glyph{" ", 4, faceRoman}
 )
 
 // formulaGlyphs reads the printed form of formulas. A quoted name is set in
@@ -47,9 +53,9 @@ func formulaGlyphs(text string) []glyph {
 			glyphs = append(glyphs, verbatimGlyph(r))
 			quoted, escaped = opens || escaped || r != '\'', r == '\\' && !escaped
 		case r == ' ':
-			glyphs = append(glyphs, glyph{face: faceBreak})
+			glyphs = append(glyphs, mathSpace)
 		case r == ',':
-			glyphs = append(glyphs, glyph{",", 5, faceMath})
+			glyphs = append(glyphs, mathComma)
 		default:
 			glyphs = append(glyphs, glyphOf(r, faceItalic))
 		}
@@ -64,11 +70,13 @@ func nameGlyphs(text string) []glyph {
 	for _, r := range norm.NFC.String(text) {
 		switch g := glyphOf(r, faceRoman); {
 		case r == ' ':
-			glyphs = append(glyphs, glyph{`\ `, 4, faceMath}, glyph{face: faceBreak})
-		case strings.ContainsRune("-.,:", r):
-			glyphs = append(glyphs, glyph{string(r) + "{}", 4, faceRoman})
-		case g.face == faceMath:
-			glyphs = append(glyphs, glyph{"{" + g.tex + "}", min(g.width, max(g.width-5, 11)), faceMath})
+			glyphs = append(glyphs, wordSpace)
+		case r == '-': // two in a row would make a dash
+			glyphs = append(glyphs, glyph{"-{}", 4, faceRoman})
+		case strings.ContainsRune("0123456789.,:", r):
+			glyphs = append(glyphs, glyph{string(r), 5, faceRoman})
+		case isInfix(g) || r == '⊢':
+			glyphs = append(glyphs, glyph{"{" + g.tex + "}", g.width - 5, faceMath})
 		default:
 			glyphs = append(glyphs, g)
 		}
@@ -199,80 +207,4 @@ func latin(r rune) (tex string, width int) {
 		base = `\i`
 	}
 	return `\` + "`'^~=u.\"rHvdc"[i:i+1] + "{" + base + "}", width
-}
-
-func glyphsWidth(glyphs []glyph) int {
-	width := 0
-	for _, g := range glyphs {
-		width += g.width
-	}
-	return width
-}
-
-// mathOf joins glyphs into math-mode source.
-func mathOf(glyphs []glyph) string {
-	var b strings.Builder
-	for len(glyphs) > 0 {
-		f := glyphs[0].face
-		n := slices.IndexFunc(glyphs, func(g glyph) bool { return g.face != f })
-		if n < 0 {
-			n = len(glyphs)
-		}
-		open := [faceBreak + 1]string{
-			faceItalic: `\textit{`, faceRoman: `\textrm{`, faceTypewriter: `\texttt{`, faceSubscript: "{}_{", faceSuperscript: "{}^{",
-		}[f]
-		if f == faceItalic && n == 1 && len(glyphs[0].tex) == 1 {
-			open = ""
-		}
-		b.WriteString(open)
-		for _, g := range glyphs[:n] {
-			b.WriteString(g.tex)
-		}
-		if open != "" {
-			b.WriteByte('}')
-		}
-		if f == faceBreak && !strings.HasSuffix(b.String(), " ") {
-			b.WriteByte(' ')
-		}
-		glyphs = glyphs[n:]
-	}
-	if text := b.String(); !strings.HasSuffix(text, `\ `) {
-		return strings.TrimSuffix(text, " ")
-	}
-	return b.String()
-}
-
-// A texLines is math-mode source that has been broken into lines.
-type texLines struct {
-	lines []string
-	width int
-}
-
-// wrapGlyphs fills lines of the given width. It breaks after a comma or before
-// the turnstile if that leaves a line at least half full.
-func wrapGlyphs(glyphs []glyph, width int) texLines {
-	var out texLines
-	for len(glyphs) > 0 || out.lines == nil {
-		end, used, space, comma := 0, 0, 0, 0
-		for ; end < len(glyphs) && (end == 0 || used+glyphs[end].width <= width); end++ {
-			used += glyphs[end].width
-			if glyphs[end].face == faceBreak && used > width/2 {
-				space = end + 1
-				if glyphs[end-1].tex == "," || space < len(glyphs) && glyphs[space].tex == `\vdash ` {
-					comma = space
-				}
-			}
-		}
-		switch {
-		case end == len(glyphs):
-		case comma > 0:
-			end = comma
-		case space > 0:
-			end = space
-		}
-		out.lines = append(out.lines, mathOf(glyphs[:end]))
-		out.width = max(out.width, glyphsWidth(glyphs[:end]))
-		glyphs = glyphs[end:]
-	}
-	return out
 }

@@ -2,6 +2,7 @@ package export
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/zippy/zippy/internal/draw"
@@ -29,8 +30,8 @@ func (t texWriter) model(doc written, account draw.Account) {
 	}
 	if len(account.Reasons) > 0 {
 		fmt.Fprintln(t, `\begin{itemize}\setlength{\itemsep}{0pt}`)
-		for _, reason := range account.Reasons {
-			fmt.Fprintf(t, "\\item %s\n", texSentence(reason))
+		for _, reason := range account.Reasons { // LaTeX's own bullet needs a font that may have to be generated
+			fmt.Fprintf(t, "\\item[$\\bullet$] %s\n", texSentence(reason))
 		}
 		fmt.Fprintln(t, `\end{itemize}`)
 	}
@@ -40,30 +41,56 @@ func (t texWriter) model(doc written, account draw.Account) {
 	fmt.Fprintf(t, "\\medskip\n%s\n", texSentence(account.Closing))
 }
 
+// list reads each formula by itself, since one that is abridged may end inside quotes.
 func (t texWriter) list(label string, formulas []string) {
+	var glyphs []glyph
 	if len(formulas) == 0 {
-		t.field(label, nameGlyphs("none"))
-		return
+		glyphs = nameGlyphs("none")
 	}
-	t.field(label, formulaGlyphs(strings.Join(formulas, ", ")))
+	for i, text := range formulas {
+		if i > 0 {
+			glyphs = append(glyphs, mathComma, mathSpace)
+		}
+		glyphs = append(glyphs, formulaGlyphs(text)...)
+	}
+	t.field(label, glyphs)
 }
 
 func (t texWriter) worlds(doc written, account draw.Account) {
 	for i, world := range doc.Model.Worlds {
-		fmt.Fprintf(t, "\\medskip\n%s\\par\\nopagebreak\n", texProse(draw.Whereabouts(i, world)))
-		t.list(`\quad atoms`, doc.atoms[i])
+		remark := ""
+		if i == 0 {
+			remark = ", the root"
+		}
+		fmt.Fprintf(t, "\\medskip\n$w_{%d}$%s\\par\\nopagebreak\n", i, remark)
+		if len(world.Next) > 0 {
+			t.list(`\quad is below`, worldNames(world.Next))
+		}
+		if len(account.Omissions) > 0 { // otherwise they are all among what it forces
+			t.list(`\quad atoms`, doc.atoms[i])
+		}
 		if i < len(account.Worlds) {
-			t.list(`\quad forces`, clipped(account.Worlds[i].Forced))
-			t.list(`\quad does not force`, clipped(account.Worlds[i].Unforced))
+			t.list(`\quad forces`, briefs(account.Worlds[i].Forced))
+			t.list(`\quad does not force`, briefs(account.Worlds[i].Unforced))
 		}
 	}
 }
 
-func clipped(fs []*logic.Formula) []string {
-	if len(fs) == 0 {
-		return nil
+// worldNames writes w₁ for world 1.
+func worldNames(worlds []int) []string {
+	names := make([]string, len(worlds))
+	for i, w := range worlds {
+		names[i] = "w" + strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, strconv.Itoa(w))
 	}
-	return []string{draw.List(fs)}
+	return names
+}
+
+func briefs(fs []*logic.Formula) []string {
+	texts := make([]string, len(fs))
+	for i, f := range fs {
+		texts[i] = draw.Brief(f)
+	}
+	return texts
 }
 
 // texProse sets the names of worlds as mathematics. The words come from
@@ -74,9 +101,6 @@ func texProse(words string) string {
 		name := strings.TrimRight(word, ", ")
 		if number, ok := strings.CutPrefix(name, "w"); ok && number != "" && strings.Trim(number, "0123456789") == "" {
 			word = "$w_{" + number + "}$" + word[len(name):]
-			if b.Len() > 200 { // a long list of worlds must not overflow TeX's line buffer
-				word += "%\n"
-			}
 		}
 		b.WriteString(word)
 	}
@@ -138,7 +162,8 @@ func (t texWriter) picture(l *layout, labels []texLines) {
 			line(s.x, row.top, s.x, row.top+row.height)
 		}
 		for _, next := range s.next {
-			line(s.x, row.top+row.height, l.spots[next].x, l.rows[s.row+1].top)
+			to := l.spots[next]
+			line(s.x, row.top+row.height, to.x, l.rows[to.row].top)
 		}
 	}
 	fmt.Fprintln(t, `\end{picture}\end{center}`)

@@ -160,7 +160,7 @@ func (p *texProof) premises(s draw.Step) []glyph {
 	var glyphs []glyph
 	for j, premise := range s.Above {
 		if j > 0 {
-			glyphs = append(glyphs, glyph{`\quad `, 10, faceMath}, glyph{face: faceBreak})
+			glyphs = append(glyphs, glyph{`\quad `, 10, faceMath}, mathSpace)
 		}
 		n := strconv.Itoa(p.plan.Number[premise])
 		glyphs = append(glyphs, glyph{`\zpart{` + n + "}", 10 + 4*len(n), faceMath})

@@ -20,11 +20,6 @@ func Text(w io.Writer, doc Document) error {
 	if err != nil {
 		return err
 	}
-	if doc.Model != nil {
-		if _, err := doc.explain(); err != nil {
-			return err
-		}
-	}
 	out := bufio.NewWriter(w)
 	field := func(label, value string) {
 		if value == "" {

@@ -4,9 +4,12 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/logic"
+	"github.com/zippy/zippy/logic/kernel"
 )
 
 // maxWritten is the most characters that a document's formulas may take.
@@ -29,7 +32,7 @@ func (s *speller) spell(symbols int, clip func(limit int) string) string {
 	// ¬A counts two symbols more than A, and is one character longer.
 	if s.err == nil && symbols/2 <= maxWritten-s.used {
 		if text := clip(maxWritten - s.used); !draw.Clipped(text) {
-			s.used += len([]rune(text))
+			s.used += utf8.RuneCountInString(text)
 			return text
 		}
 	}
@@ -104,19 +107,21 @@ func (doc Document) wellFormed() error {
 			return fmt.Errorf("goal %d has no derivation", i+1)
 		}
 	}
-	if doc.Model != nil && (doc.Refuted < 0 || doc.Refuted >= len(doc.Goals)) {
+	if doc.Model == nil {
+		return nil
+	}
+	if doc.Refuted < 0 || doc.Refuted >= len(doc.Goals) {
 		return fmt.Errorf("the countermodel is for goal %d of %d", doc.Refuted+1, len(doc.Goals))
+	}
+	if _, err := kernel.Forces(*doc.Model); err != nil {
+		return fmt.Errorf("the countermodel is malformed: %w", err)
 	}
 	return nil
 }
 
 // explain gives the account of doc's model.
 func (doc Document) explain() (draw.Account, error) {
-	account, err := draw.Explain(doc.Logic, *doc.Model, doc.Goals[doc.Refuted])
-	if err != nil {
-		return account, fmt.Errorf("the countermodel is malformed: %w", err)
-	}
-	return account, nil
+	return draw.Explain(doc.Logic, *doc.Model, doc.Goals[doc.Refuted])
 }
 
 // outcome is the verdict, with what a reader must know beside it.
@@ -131,22 +136,15 @@ func (doc written) outcome() string {
 	}
 	var remarks []string
 	if open > 0 {
-		remarks = append(remarks, counted(open, "open goal"))
+		remarks = append(remarks, english.Count(open, "open goal"))
 	}
 	if len(doc.Assumes) > 0 {
-		remarks = append(remarks, counted(len(doc.Assumes), "assumed rule"))
+		remarks = append(remarks, english.Count(len(doc.Assumes), "assumed rule"))
 	}
 	if remarks == nil {
 		return doc.Verdict
 	}
 	return doc.Verdict + ", with " + strings.Join(remarks, " and ")
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
 }
 
 // section is the heading for the derivation or countermodel of goal i.
