@@ -1,0 +1,71 @@
+// Package problem turns a problem file or a TPTP file, the files that it uses
+// and the flags into goals, rules and options.
+package problem
+
+import (
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/logic"
+	"github.com/zippy/zippy/parser"
+)
+
+// A File is everything needed to search the goals of one input.
+type File struct {
+	// Name is the input's base name without its extension.
+	Name    string
+	Options Options
+	// Entries are the rules and tactics in the order written, with a used file's
+	// in the place of its "use". Their names are distinct, and every name that a
+	// tactic calls is among them, or is "decide".
+	Entries []Entry
+	// DefaultRules says that nothing named or changed the rules.
+	DefaultRules bool
+	Goals        []Goal
+	// TPTP input has one goal, which is ⊥ from the axioms if there is NoConjecture.
+	TPTP, NoConjecture bool
+	// Sources holds the text of every other file that was read. With it in the
+	// [Input], the same File is loaded without the disk or the library.
+	Sources map[string]string
+	// Paths lists the files that were read from disk, the input's own included.
+	Paths []string
+}
+
+// A Goal is one goal statement: a goal state, or the reason that it cannot be read.
+type Goal struct {
+	Name string // "" if it has none
+	Line int
+	// Sequents each have a right side, which in intuitionistic logic is one formula.
+	Sequents []logic.Sequent
+	Err      error
+}
+
+// An Entry is a rule or a tactic, with its priority.
+type Entry struct {
+	Name     string
+	Priority Priority
+	Rule     *logic.Rule
+	Tactic   *Tactic
+	// At places a message at the definition, or at the statement that last made
+	// the entry safe. It is nil for an entry that no file mentions.
+	At func(cause string) *source.Error
+	// BuiltIn marks a tactic that the program supplies and no file defines.
+	BuiltIn bool
+}
+
+// A Tactic is an expression over the names of entries.
+type Tactic = parser.Tactic
+
+// The ways to make a tactic.
+const (
+	Call   = parser.Call
+	Then   = parser.Then
+	OrElse = parser.OrElse
+	Alt    = parser.Alt
+	Try    = parser.Try
+	Repeat = parser.Repeat
+)
+
+// The names that stand for the decision procedure: as a tactic, and as a rule set.
+const (
+	decide = "decide"
+	auto   = "auto"
+)
