@@ -73,6 +73,9 @@ func (c *Checker) conclude(ctx context.Context, d *logic.Derivation, premises []
 	}
 	cuts := append(make([]kernel.Theorem, 0, len(premises)+2), absurd)
 	for i, premise := range premises {
+		if f := lacking(d.Premises[i].Goal, d.Instance.ApplySequent(d.Rule.Premises[i])); f != nil {
+			return kernel.Theorem{}, fmt.Errorf("%s leaves a goal with %s, not %s", d.Rule.Name, f.Clip(clipped), d.Premises[i].Goal.Clip(clipped))
+		}
 		cuts = append(cuts, c.pack(d, i, premise))
 	}
 	theorem := kernel.Cut(d.Goal, append(cuts, rule)...)
@@ -80,6 +83,23 @@ func (c *Checker) conclude(ctx context.Context, d *logic.Derivation, premises []
 		return kernel.Theorem{}, fmt.Errorf("%s does not prove %s: %w", d.Rule.Name, d.Goal.Clip(clipped), err)
 	}
 	return theorem, nil
+}
+
+// lacking returns a formula of premise that goal does not have, or nil. The
+// kernel would let that pass if the goal above were true anyway, but a reader
+// would be shown a step that the rule does not make.
+func lacking(goal, premise logic.Sequent) *logic.Formula {
+	for _, f := range premise.Left {
+		if !slices.Contains(goal.Left, f) {
+			return f
+		}
+	}
+	for _, f := range premise.Right {
+		if !slices.Contains(goal.Right, f) {
+			return f
+		}
+	}
+	return nil
 }
 
 // absurd is ⊥ ⊢. As a first cut it lets later ones have ⊥ on their right,
