@@ -92,6 +92,9 @@ func (r *reader) directive(k Keyword, start int) (Statement, int) {
 	if s.Value = word(value); value != nil && value.Type == typeString {
 		s.Value.Text, s.Quoted = unstring(value.Value), true
 	}
+	if rest := r.text[min(s.Value.offset+len(s.Value.Text), end):end]; strings.HasPrefix(strings.TrimLeft(rest, " \t"), "%") {
+		s.Value.Text += "%" // written apart, as in "90 %"
+	}
 	return s, end
 }
 

@@ -66,7 +66,7 @@ func scan(s string, operatorDue bool) (kind, int) {
 	case '(', '[', '{', ')', ']', '}', ',', ';':
 		return punctuation(s[:1]), 1
 	case '\'':
-		size, _, ok := quoted(s)
+		size, ok := quoted(s)
 		if !ok {
 			return kindBad, size
 		}
@@ -74,7 +74,7 @@ func scan(s string, operatorDue bool) (kind, int) {
 	case '?':
 		size, ok := bareName(s[1:]), true
 		if strings.HasPrefix(s, "?'") {
-			size, _, ok = quoted(s[1:])
+			size, ok = quoted(s[1:])
 		}
 		if size == 0 || !ok {
 			return kindBad, 1 + size
@@ -153,14 +153,14 @@ func bareName(s string) int {
 
 // quoted measures the quoted name that s begins with. It is ok if it is closed
 // on its line and all its escapes are known.
-func quoted(s string) (size int, closed, ok bool) {
+func quoted(s string) (size int, ok bool) {
 	ok = true
 	for i := 1; i < len(s); {
 		switch s[i] {
 		case '\n':
-			return 1, false, false
+			return 1, false
 		case '\'':
-			return i + 1, true, ok
+			return i + 1, ok
 		case '\\':
 			_, n := escape(s[i:])
 			ok = ok && n > 0
@@ -169,7 +169,7 @@ func quoted(s string) (size int, closed, ok bool) {
 			i++
 		}
 	}
-	return 1, false, false
+	return 1, false
 }
 
 // escape reads one of the escapes that [notation.Quote] writes. Its size is 0 if there is none.

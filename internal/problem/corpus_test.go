@@ -10,13 +10,13 @@ import (
 	"github.com/zippy/zippy/parser"
 )
 
-func open(tb testing.TB, arg string, flags ...problem.Setting) *problem.File {
+func open(tb testing.TB, arg string) *problem.File {
 	tb.Helper()
 	in, err := problem.Open(arg, nil)
 	if err != nil {
 		tb.Fatal(source.Detail(err))
 	}
-	file, err := problem.Load(in, flags)
+	file, err := problem.Load(in, nil)
 	if err != nil {
 		tb.Fatal(source.Detail(err))
 	}

@@ -11,15 +11,19 @@ import (
 
 // A Priority says how readily a rule or tactic is chosen.
 type Priority struct {
-	// Percent is from 1 to 100, and 100 if Safe.
-	Percent int
+	// Percent is from 0.0001 to 100, and 100 if Safe.
+	Percent float64
 	// An entry that is Off serves only tactics and "apply", and keeps its Percent.
 	Safe, Off bool
 }
 
-const defaultPercent = 50
+const (
+	defaultPercent = 50
+	leastPercent   = 0.0001 // the finest that a search's costs tell apart
+)
 
-// ParsePriority reads "90%", "safe" or "off". The percent sign may be left out.
+// ParsePriority reads "90%", "0.5%", "safe" or "off". A whole number needs no
+// percent sign, but "0.5" does, since it may be meant as a half.
 func ParsePriority(text string) (Priority, error) {
 	text = strings.TrimSpace(text)
 	switch strings.ToLower(text) {
@@ -28,9 +32,12 @@ func ParsePriority(text string) (Priority, error) {
 	case "off":
 		return Priority{Percent: defaultPercent, Off: true}, nil
 	}
-	percent, err := strconv.Atoi(strings.TrimSpace(strings.TrimSuffix(text, "%")))
-	if err != nil || percent < 1 || percent > 100 {
-		return Priority{}, fmt.Errorf("%s is no priority%s; write a whole percentage from 1%% to 100%%, safe or off",
+	number, signed := strings.CutSuffix(text, "%")
+	number = strings.TrimSpace(number)
+	percent, err := strconv.ParseFloat(number, 64)
+	plain := strings.Trim(number, "0123456789.") == "" && (signed || !strings.Contains(number, "."))
+	if err != nil || !plain || percent < leastPercent || percent > 100 {
+		return Priority{}, fmt.Errorf("%s is no priority%s; write a percentage above 0%% and up to 100%%, safe or off",
 			source.Quote(text), suggest.Hint(text, []string{"safe", "off"}))
 	}
 	return Priority{Percent: percent}, nil
@@ -44,5 +51,5 @@ func (p Priority) String() string {
 	case p.Safe:
 		return "safe"
 	}
-	return strconv.Itoa(p.Percent) + "%"
+	return strconv.FormatFloat(p.Percent, 'f', -1, 64) + "%"
 }
