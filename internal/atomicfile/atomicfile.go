@@ -109,3 +109,11 @@ func WriteState(name string, fill func(io.Writer) error) (string, error) {
 	}
 	return path, Write(path, fill)
 }
+
+// Bytes returns the fill function that writes data.
+func Bytes(data []byte) func(io.Writer) error {
+	return func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	}
+}

@@ -1,0 +1,100 @@
+package debugger
+
+import (
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/zippy/zippy/internal/atomicfile"
+	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/view"
+	"github.com/zippy/zippy/logic/export"
+	"github.com/zippy/zippy/logic/tactic"
+)
+
+// Formats lists what [Work.Export] writes.
+var Formats = []string{"text", "latex", "coq", "dot", "svg", "json", "script"}
+
+// Work is what has been done on a problem, finished or not.
+type Work struct {
+	Source  Source
+	Prover  *prover.Prover
+	Outcome prover.Outcome
+	// Shape says which nodes a picture of the tree shows.
+	Shape view.Shape
+}
+
+// Export writes the work in one of the [Formats].
+func (w Work) Export(ctx context.Context, out io.Writer, format string) error {
+	switch format {
+	case "script":
+		return w.script(ctx, out)
+	case "coq":
+		return export.Coq(ctx, out, w.document(false))
+	case "text":
+		return export.Text(out, w.document(false))
+	case "latex":
+		return export.LaTeX(out, w.document(false))
+	case "dot":
+		return export.DOT(out, w.document(true))
+	case "svg":
+		return export.SVG(out, w.document(true))
+	}
+	return export.JSON(out, w.document(true))
+}
+
+func (w Work) document(withTree bool) export.Document {
+	p, o := w.Prover, w.Outcome
+	root := p.Start().Root()
+	if o.Search != nil {
+		root = o.Search.Root()
+	}
+	doc := export.Document{Name: p.Name, Logic: p.Options.Logic, Verdict: string(o.Verdict), Assumes: o.Assumes, Model: o.Model, Refuted: o.Refuted}
+	if o.Verdict != prover.Proved && o.Verdict != prover.Refuted {
+		o.Proof = tactic.Best(root)
+	}
+	doc.Proofs = o.Proof.Derivations
+	for _, goal := range p.Goals {
+		doc.Goals = append(doc.Goals, o.Proof.Bindings.ApplySequent(goal))
+	}
+	if withTree && o.Search != nil {
+		doc.Tree = w.Shape.Tree(root)
+	}
+	return doc
+}
+
+func (s *Session) export(ctx context.Context, arg string) (string, error) {
+	format, path := cutWord(arg)
+	format, err := oneOf(format, Formats...)
+	if err != nil {
+		return "", err
+	}
+	if path = filePath(path); path == "" {
+		return "", usage("export")
+	}
+	if err := Spare(path, s.Paths()); err != nil {
+		return "", err
+	}
+	s.judge(ctx)
+	o, _ := s.outcome()
+	shape := s.look.shape
+	shape.Folds = s.folds
+	var out bytes.Buffer
+	if err := (Work{s.source, s.prover(), o, shape}).Export(ctx, &out, format); err != nil {
+		return "", err
+	}
+	if path == "-" {
+		lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(out.String(), "\t", "  ")), "\n")
+		for i, line := range lines {
+			lines[i] = source.Visible(line)
+		}
+		return strings.Join(lines, "\n"), nil
+	}
+	if err := atomicfile.Write(path, atomicfile.Bytes(out.Bytes())); err != nil {
+		return "", err
+	}
+	return fmt.Sprintf("wrote %s to %s", format, source.Visible(path)), nil
+}

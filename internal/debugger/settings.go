@@ -1,0 +1,95 @@
+package debugger
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/source"
+)
+
+func (s *Session) priority(_ context.Context, arg string) (string, error) {
+	p, words := s.prover(), strings.Fields(arg)
+	if arg == "" {
+		var rows [][]string
+		for _, e := range p.Entries {
+			rows = append(rows, []string{source.Visible(e.Name), e.Priority.String()})
+		}
+		return s.columns(rows, 1), nil
+	}
+	if len(words) < 2 {
+		return "", usage("priority")
+	}
+	entry, err := p.Resolve(words[0])
+	if err != nil {
+		return "", err
+	}
+	name := p.Entries[entry].Name
+	if err := s.change(change{Rule: name, Value: strings.Join(words[1:], "")}); err != nil {
+		return "", err
+	}
+	return s.fromNowOn(source.Visible(name), s.prover().Entries[entry].Priority.String()), nil
+}
+
+// option splits "NAME VALUE", which may also be typed as a flag.
+func option(arg string) (name, value string) {
+	name, value = cutWord(strings.TrimLeft(arg, "-"))
+	if before, after, found := strings.Cut(name, "="); found {
+		name, value = before, after
+	}
+	return strings.ToLower(name), filePath(value)
+}
+
+// restarts reports whether an option changes what the tree means.
+func restarts(option string) bool { return option == "logic" || option == "rules" }
+
+func (s *Session) set(_ context.Context, arg string) (string, error) {
+	before := s.prover().Options
+	if arg == "" {
+		var rows [][]string
+		for _, name := range problem.OptionNames() {
+			value := before.Get(name)
+			if name == "timeout" && !before.TimeoutSet {
+				value = "none"
+			}
+			rows = append(rows, []string{name, source.Visible(value)})
+		}
+		return s.columns(rows, 2), nil
+	}
+	name, value := option(arg)
+	if !restarts(name) {
+		if err := s.change(change{Option: name, Value: value}); err != nil {
+			return "", err
+		}
+		return s.fromNowOn(name, s.prover().Options.Get(name)), nil
+	}
+	if value == before.Get(name) {
+		return fmt.Sprintf("%s is %s already", name, source.Visible(value)), nil
+	}
+	breaks := s.breaks
+	kept, err := s.replace(s.source.with(name, value))
+	if err != nil {
+		return "", err
+	}
+	_ = s.keepBreaks(breaks) // one on a rule that has gone goes with it
+	o := s.prover().Options
+	return joinLines(fmt.Sprintf("started again with %s in %v logic", source.Visible(o.Rules), o.Logic), kept), nil
+}
+
+func (s *Session) change(c change) error {
+	if err := s.time.change(c); err != nil {
+		return err
+	}
+	s.hinted, s.unsaved = nil, s.unsaved || s.time.byUser() > 0
+	s.focusPath(s.at().Path())
+	return nil
+}
+
+func (s *Session) fromNowOn(name, value string) string {
+	return fmt.Sprintf("%s is %s from step %s on", name, value, english.Number(s.time.step()))
+}
+
+// byUser counts the steps on the timeline that were taken by hand or by hint.
+func (t *timeline) byUser() int { return len(t.events) - len(t.changes) }

@@ -1,0 +1,57 @@
+package debugger
+
+import (
+	"context"
+	"errors"
+)
+
+// A Tutor leads the user of a session through a lesson.
+type Tutor interface {
+	// Observe is shown each command that has been done, and may answer it.
+	Observe(s *Session, r Result) string
+	// Turn obeys "lesson next" and its like, or for "" repeats the task.
+	Turn(ctx context.Context, s *Session, word string) (string, error)
+	// Answer takes the answer to a question.
+	Answer(s *Session, text string) error
+	Card() *Card
+}
+
+// A Card is the lesson as it is to be shown now.
+type Card struct {
+	Lesson, Title string
+	// Task counts from 1.
+	Task, Tasks int
+	// Text explains, and Ask says what to do.
+	Text, Ask string
+	// Feedback is the answer to the user's last try.
+	Feedback string
+	Done     bool
+}
+
+var errNoLesson = errors.New(`this is not a lesson; "zippy-tui learn" starts one`)
+
+func (s *Session) observed(r Result) Result {
+	if s.Tutor != nil {
+		r.Tutor = s.Tutor.Observe(s, r)
+	}
+	return r
+}
+
+func (s *Session) lesson(ctx context.Context, arg string) (output string, err error) {
+	if s.Tutor == nil {
+		return "", errNoLesson
+	}
+	if arg != "" {
+		if arg, err = oneOf(arg, "next", "back", "again", "solve"); err != nil {
+			return "", err
+		}
+	}
+	return s.Tutor.Turn(ctx, s, arg)
+}
+
+func (s *Session) answer(_ context.Context, arg string) (string, error) {
+	if s.Tutor == nil {
+		return "", errNoLesson
+	}
+	return "", s.Tutor.Answer(s, arg)
+}

@@ -1,0 +1,154 @@
+package prover
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/logic"
+	"github.com/zippy/zippy/logic/tactic"
+)
+
+// A Move names one way of working on a cluster. All three count from 0.
+type Move struct {
+	Goal   int // which of the cluster's goals
+	Entry  int // which rule or tactic
+	Result int // which of its results
+}
+
+// Own returns the action that the search made for a move's rule and goal.
+func (p *Prover) Own(cluster Zipper, m Move) (Zipper, bool) {
+	return actionNamed(cluster, m.Goal, p.Entries[m.Entry].Name)
+}
+
+func actionNamed(cluster Zipper, goal int, name string) (Zipper, bool) {
+	for action := range cluster.Children() {
+		if _, target := action.Target(); target == goal && action.Rule().Name == name {
+			return action, true
+		}
+	}
+	return cluster, false
+}
+
+// Made returns the application of a move that has been made already.
+func (p *Prover) Made(cluster Zipper, m Move) (Zipper, bool) {
+	if action, ok := p.Own(cluster, m); ok && m.Result < action.Width() {
+		return action.Child(m.Result)
+	}
+	if action, ok := actionNamed(cluster, m.Goal, p.Set.Only(m.Entry, m.Result).Name); ok {
+		return action.Down()
+	}
+	return cluster, false
+}
+
+// Offer returns an action whose next result is the move. That is the rule's own
+// action if the move is next in turn, and otherwise one for that result alone.
+func (p *Prover) Offer(cluster Zipper, m Move) Zipper {
+	given := 0
+	if action, ok := p.Own(cluster, m); ok {
+		given = action.Width()
+	}
+	if m.Result == given {
+		return cluster.Offer(m.Goal, p.Set.Rule(m.Entry))
+	}
+	return cluster.Offer(m.Goal, p.Set.Only(m.Entry, m.Result))
+}
+
+// MoveOf returns the move that made an application, in terms of p's entries. A
+// steered step is traced back to its rule.
+func (p *Prover) MoveOf(ctx context.Context, application Zipper) (Move, bool) {
+	goal, target := application.Target()
+	entry, ok := p.Entry(RuleName(application))
+	if ok && EntryName(application) == Auto && p.Entries[entry].Rule != nil {
+		return p.moveFor(ctx, goal, target, tactic.Inferences(application)[0])
+	}
+	m := Move{target, entry, application.Index()}
+	if _, result, ok := SplitName(application.Rule().Name); ok {
+		m.Result = result
+	}
+	return m, ok
+}
+
+func (p *Prover) moveFor(ctx context.Context, goal logic.Sequent, target int, in tactic.Inference) (m Move, ok bool) {
+	m.Goal = target
+	if m.Entry, ok = p.Entry(in.Name()); !ok {
+		return m, false
+	}
+	for inferences := range p.Set.Results(ctx, m.Entry, goal, 0) {
+		if slices.Equal(inferences[0].Instance, in.Instance) {
+			return m, true
+		}
+		m.Result++
+	}
+	return m, false
+}
+
+// A Choice is a move with what it would do.
+type Choice struct {
+	Move
+	Name string
+	// Touches holds the formulas of the goal that the rule works on. It is empty for a tactic.
+	Touches  logic.Sequent
+	Subgoals []logic.Sequent
+	Bindings logic.Subst
+	Made     bool
+}
+
+// A Misfit is a rule that does not apply to a goal.
+type Misfit struct {
+	Goal      int
+	Name, Why string
+}
+
+// Choices lists what can be done by hand on the first goals of a cluster, and
+// why the other rules do not fit. A slow tactic shows the results it has found so far.
+func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice, misfits []Misfit) {
+	const mostGoals, mostResults, patience = 12, 40, 200 * time.Millisecond
+	for g, goal := range cluster.Goals()[:min(len(cluster.Goals()), mostGoals)] {
+		for i, e := range p.Entries {
+			if e.Rule == nil && e.BuiltIn {
+				continue
+			}
+			m, node, limited, cancel := Move{g, i, 0}, cluster.Root().Size(), ctx, func() {}
+			if own, ok := p.Own(cluster, m); ok {
+				node = own.ID()
+			}
+			if e.Rule == nil {
+				limited, cancel = search.WithLimits(ctx, patience, 0)
+			}
+			for inferences, subgoals := range p.Set.Results(limited, i, goal, node) {
+				c := Choice{Move: m, Name: e.Name, Subgoals: subgoals}
+				if _, c.Made = p.Made(cluster, m); e.Rule != nil {
+					c.Touches, c.Bindings = inferences[0].Instance.ApplySequent(e.Rule.Conclusion), inferences[0].Bindings
+				}
+				choices = append(choices, c)
+				if m.Result++; m.Result == mostResults {
+					break
+				}
+			}
+			cancel()
+			if m.Result == 0 {
+				misfits = append(misfits, Misfit{g, e.Name, p.Mismatch(i, goal)})
+			}
+		}
+	}
+	return choices, misfits
+}
+
+// Mismatch says why an entry gave no result on a goal.
+func (p *Prover) Mismatch(entry int, goal logic.Sequent) string {
+	if rule := p.Entries[entry].Rule; rule != nil {
+		return tactic.Mismatch(rule, goal)
+	}
+	return "the tactic gave no result that applies a rule"
+}
+
+// Touched reports whether the choice works on this formula of its goal.
+func (c Choice) Touched(f *logic.Formula, right bool) bool {
+	side := c.Touches.Left
+	if right {
+		side = c.Touches.Right
+	}
+	return slices.Contains(side, c.Bindings.Apply(f))
+}

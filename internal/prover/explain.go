@@ -1,0 +1,151 @@
+package prover
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/logic"
+	"github.com/zippy/zippy/logic/tactic"
+)
+
+// Summary says in a sentence or two what an outcome means, and what to try next.
+func (p *Prover) Summary(o Outcome) string {
+	switch o.Verdict {
+	case Proved:
+		text := "The kernel accepted the proof."
+		if len(o.Assumes) > 0 {
+			text = fmt.Sprintf("The kernel accepted the proof, assuming %s.", english.List(o.Assumes))
+		}
+		if o.Limit != "" {
+			text += " There may be more proofs. " + p.limitText(o.Limit)
+		}
+		return text
+	case Refuted:
+		return fmt.Sprintf("The goal is false in %v logic: the kernel accepted a countermodel.", p.Options.Logic)
+	case Stuck:
+		if o.Valid {
+			return fmt.Sprintf("The goal is valid, but these rules do not reach it. Add a rule, or try the rules %s.", p.completeRules())
+		}
+		if len(p.metas) > 0 {
+			return "No action is left: these rules found no values for the metavariables that prove the goal."
+		}
+		return "No action is left. Some rules are assumptions, so a countermodel would not settle it. Look for a missing rule."
+	case Limited:
+		return p.limitText(o.Limit)
+	case Failed:
+		return o.Err.Error()
+	}
+	return "The search has not ended."
+}
+
+func (p *Prover) completeRules() string {
+	if p.Options.Logic == logic.Intuitionistic {
+		return "g4ip"
+	}
+	return "lk"
+}
+
+func (p *Prover) limitText(limit search.Limit) string {
+	if limit == Interrupted {
+		return "The work was interrupted."
+	}
+	advice := "Raise it, or look for a loop"
+	if p.steered {
+		advice = "Raise it to go on"
+	} else if limit == search.DepthLimit && !p.Options.PruneLoops {
+		advice = "Raise it, or try --prune-loops"
+	}
+	return fmt.Sprintf("Stopped by --%s %s. %s.", string(limit), p.Options.Get(string(limit)), advice)
+}
+
+// Remaining returns the goals left by the promising steps of a search that found no proof.
+func (o Outcome) Remaining() []logic.Sequent {
+	if o.Search == nil || o.Verdict == Proved || o.Verdict == Failed {
+		return nil
+	}
+	return o.Search.Remaining()
+}
+
+// BindingsText writes bindings as "?X = q, ?Y = r".
+func BindingsText(bindings logic.Subst, limit int) string {
+	texts := make([]string, len(bindings))
+	for i, b := range bindings {
+		texts[i] = b.Variable.String() + " = " + b.Value.Clip(limit)
+	}
+	return strings.Join(texts, ", ")
+}
+
+// Readable is the number of steps up to which a derivation is drawn as text.
+const Readable = 200
+
+// ProofLines draws a proof, finished or not, or says that it is too large to read.
+func ProofLines(proof tactic.Proof, most int, o draw.Options) []string {
+	var lines []string
+	if len(proof.Bindings) > 0 {
+		lines = append(o.Wrap("with "+BindingsText(proof.Bindings, 400)), "")
+	}
+	steps := 0
+	for pending := append([]*logic.Derivation(nil), proof.Derivations...); len(pending) > 0 && steps <= most; steps++ {
+		d := pending[len(pending)-1]
+		pending = append(pending[:len(pending)-1], d.Premises...)
+		steps += d.Goal.Size() / 100
+	}
+	if steps > most {
+		return append(lines, o.Wrap("The derivation is too large to read here; an export has all of it.")...)
+	}
+	for i, d := range proof.Derivations {
+		if i > 0 {
+			lines = append(lines, "")
+		}
+		if d.Decided {
+			lines = append(lines, o.Wrap("Proved by the decision procedure, whose proof is too large to read.")...)
+		} else {
+			lines = append(lines, draw.Derivation(d, o)...)
+		}
+	}
+	return lines
+}
+
+// ModelLines draws the countermodel of a refuted problem.
+func (p *Prover) ModelLines(o Outcome, options draw.Options) []string {
+	return draw.Model(p.Options.Logic, *o.Model, p.Goals[o.Refuted], options)
+}
+
+// AllProofs returns up to most of the proofs that an exhaustive search found,
+// each checked by the kernel, and how many there are in all.
+func (p *Prover) AllProofs(ctx context.Context, s Search, most int) (outcomes []Outcome, count int, err error) {
+	for proof := range tactic.Proofs(s.Root()) {
+		if len(outcomes) == most {
+			break
+		}
+		assumes, err := p.Certify(ctx, proof)
+		if ctx.Err() != nil {
+			break
+		}
+		if err != nil {
+			return nil, 0, err
+		}
+		outcomes = append(outcomes, Outcome{Verdict: Proved, Proof: proof, Assumes: assumes})
+	}
+	return outcomes, tactic.CountProofs(s.Root()), nil
+}
+
+// RulesUsed lists the rules of a proof in the order they are applied, up to most.
+func RulesUsed(proof tactic.Proof, most int) []string {
+	var names []string
+	var visit func(ds []*logic.Derivation)
+	visit = func(ds []*logic.Derivation) {
+		for _, d := range ds {
+			if len(names) < most && !d.Open() {
+				names = append(names, tactic.Inference{Rule: d.Rule}.Name())
+				visit(d.Premises)
+			}
+		}
+	}
+	visit(proof.Derivations)
+	return names
+}

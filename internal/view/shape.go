@@ -1,0 +1,146 @@
+// Package view says which nodes of a search tree are shown, and how each one
+// reads. The explorer, the line debugger and the exports all draw from it.
+package view
+
+import (
+	"slices"
+
+	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/logic/tactic"
+)
+
+type zipper = tactic.Zipper
+
+// A Shape is a way of looking at a tree. The zero Shape merges lone nodes into
+// their parents, hides the actions that a safe rule dropped, and folds nothing.
+// Its moves go between shown nodes, each by one or more zipper moves.
+type Shape struct {
+	AllKinds    bool // merge and hide nothing
+	HideFailed  bool
+	FoldSettled bool
+	// FoldFrom folds every goal at this depth or below, counting the root as 1.
+	// Zero folds none.
+	FoldFrom int
+	// Folds overrides the rest, by node number. It is replaced, never changed.
+	Folds map[int]bool
+	// Step is the last one taken. What it made is not folded for being settled.
+	Step int
+
+	// path has the numbers of the focus and its ancestors, which are always shown.
+	path []int
+	// proved says that the root is, so that the proof should not be folded away.
+	proved bool
+}
+
+// Around returns the shape that also keeps a focus in sight.
+func (s Shape) Around(focus zipper) Shape {
+	s.path = nil
+	for ok := true; ok; focus, ok = focus.Up() {
+		s.path, s.proved = append(s.path, focus.ID()), focus.Status() == search.Proved
+	}
+	slices.Reverse(s.path) // a child's number is larger than its parent's, so this is sorted
+	return s
+}
+
+// OnPath reports whether z is the focus or one of its ancestors.
+func (s Shape) OnPath(z zipper) bool {
+	_, found := slices.BinarySearch(s.path, z.ID())
+	return found
+}
+
+// merged reports whether z is drawn as part of its parent. Only a lone child can be.
+func (s Shape) merged(z zipper) bool {
+	if s.AllKinds || z.Kind() == search.Action || z.Siblings() > 1 {
+		return false
+	}
+	if z.Kind() != search.State {
+		return true
+	}
+	application, ok := z.Up()
+	return ok && (application.Siblings() > 1 || z.Width() != 1)
+}
+
+func (s Shape) skipped(z zipper) bool {
+	dropped := !s.AllKinds && z.Kind() == search.Action && z.Hold() == search.Dropped && z.Width() == 0
+	return (dropped || s.HideFailed && z.Status() == search.Failed) && !s.OnPath(z)
+}
+
+// Shown returns the node that stands for z on the screen: z or an ancestor.
+func (s Shape) Shown(z zipper) zipper {
+	for s.merged(z) {
+		z, _ = z.Up()
+	}
+	return z
+}
+
+// Last returns the lowest of the nodes that the shown node z stands for.
+func (s Shape) Last(z zipper) zipper {
+	for z.Width() == 1 {
+		child, _ := z.Down()
+		if !s.merged(child) {
+			break
+		}
+		z = child
+	}
+	return z
+}
+
+// Parent moves to the shown parent.
+func (s Shape) Parent(z zipper) (zipper, bool) {
+	parent, ok := s.Shown(z).Up()
+	return s.Shown(parent), ok
+}
+
+// Child moves to the first shown child, even if z is folded.
+func (s Shape) Child(z zipper) (zipper, bool) {
+	child, ok := s.Last(z).Down()
+	return s.unskipped(child, ok, zipper.Right)
+}
+
+// LastChild moves to the last shown child, even if z is folded.
+func (s Shape) LastChild(z zipper) (zipper, bool) {
+	z = s.Last(z)
+	child, ok := z.Child(z.Width() - 1)
+	return s.unskipped(child, ok, zipper.Left)
+}
+
+// Before moves to the previous shown sibling.
+func (s Shape) Before(z zipper) (zipper, bool) {
+	z, ok := s.Shown(z).Left()
+	return s.unskipped(z, ok, zipper.Left)
+}
+
+// After moves to the next shown sibling.
+func (s Shape) After(z zipper) (zipper, bool) {
+	z, ok := s.Shown(z).Right()
+	return s.unskipped(z, ok, zipper.Right)
+}
+
+func (s Shape) unskipped(z zipper, ok bool, onward func(zipper) (zipper, bool)) (zipper, bool) {
+	for ok && s.skipped(z) {
+		z, ok = onward(z)
+	}
+	return z, ok
+}
+
+// Folded reports whether the children of the shown node z are out of sight.
+func (s Shape) Folded(z zipper) bool {
+	fold, chosen := s.Folds[z.ID()]
+	if !chosen {
+		settled := z.Status() != search.Open && (z.Status() != search.Proved || !s.proved)
+		fold = s.FoldSettled && settled && z.ID() != 0 && !s.Changed(z) || s.FoldFrom > 0 && z.Kind() != search.Action && z.Depth()+1 >= s.FoldFrom
+	}
+	if !fold {
+		return false
+	}
+	last := s.Last(z)
+	return last.Width() > 0 && (!s.OnPath(last) || last.ID() == s.path[len(s.path)-1])
+}
+
+// Changed reports whether the last step made z, or gave it a result.
+func (s Shape) Changed(z zipper) bool {
+	if z.Kind() == search.Action {
+		z, _ = z.Child(z.Width() - 1)
+	}
+	return s.Step > 0 && z.Step() == s.Step
+}
