@@ -8,7 +8,7 @@ import (
 
 type side = []*logic.Formula
 
-func axiom(left, right side) Theorem { return Theorem{fact: &fact{left: left, right: right}} }
+func axiom(left, right side) Theorem { return Theorem{fact: newFact(left, right)} }
 
 // halves returns the operands of f, reading A ↔ B as (A → B) ∧ (B → A).
 func halves(f *logic.Formula) [2]*logic.Formula {
@@ -63,8 +63,9 @@ func Elim(f *logic.Formula, operand int) Theorem {
 // that is part of Γ, A ⊢ Δ leaves Γ ⊢ A, Δ. A goal with the same formula on
 // both sides needs no lemma.
 func Cut(goal logic.Sequent, lemmas ...Theorem) Theorem {
-	f := &fact{left: slices.Clone(goal.Left), right: slices.Clone(goal.Right)}
-	left, right := newSet(f.left, len(lemmas)), newSet(f.right, len(lemmas))
+	f := newFact(goal.Left, goal.Right)
+	var blank [2][256]*logic.Formula // most cuts fit on the stack
+	left, right := newSet(f.left, len(lemmas), blank[0][:]...), newSet(f.right, len(lemmas), blank[1][:]...)
 	proved := slices.ContainsFunc(f.right, left.has)
 	for _, lemma := range lemmas {
 		if lemma.fact == nil {

@@ -11,9 +11,14 @@ import (
 // times slower.
 type set []*logic.Formula
 
-// newSet returns a set of fs with room for this many more.
-func newSet(fs []*logic.Formula, room int) set {
-	s := make(set, 2<<bits.Len(uint(len(fs)+room)))
+// newSet returns a set of fs with room for this many more. It lives in blank,
+// which must be all nil, if that is long enough.
+func newSet(fs []*logic.Formula, room int, blank ...*logic.Formula) set {
+	size := 2 << bits.Len(uint(len(fs)+room))
+	if size > len(blank) {
+		blank = make(set, size)
+	}
+	s := set(blank[:size])
 	for _, f := range fs {
 		s.add(f)
 	}

@@ -30,6 +30,12 @@ type fact struct {
 	assumed     []string // sorted and distinct
 }
 
+// newFact copies both sides, in one allocation.
+func newFact(left, right []*logic.Formula) *fact {
+	both := append(append(make([]*logic.Formula, 0, len(left)+len(right)), left...), right...)
+	return &fact{left: both[:len(left):len(left)], right: both[len(left):]}
+}
+
 // clipped is how many characters of a formula or sequent an error quotes.
 const clipped = 120
 

@@ -147,22 +147,33 @@ func (s *Solver) explain(l proof.Lit) *proof.Step {
 		return &proof.Step{Kind: proof.Cut, Clause: append(clause, l)}
 	}
 	s.setMark(l.Node(), seen)
+	return s.blame(clause, v.reason)
+}
+
+// blame adds to a clause the denial of each assumption that the marked variables
+// rest on. It returns the step in which that clause falsifies last.
+func (s *Solver) blame(clause []proof.Lit, last ref) *proof.Step {
 	for i := 0; i < len(s.marked); i++ {
 		u := s.marked[i]
 		if s.vars[u].reason == noReason {
 			clause = append(clause, s.assumed[s.vars[u].level-1].Not())
 			continue
 		}
-		for _, m := range s.clause(s.vars[u].reason) {
-			if s.vars[m.Node()].level > 0 {
-				s.setMark(m.Node(), seen)
-			}
-		}
+		s.markFalsified(s.vars[u].reason)
 	}
-	step := s.justify(clause, v.reason)
+	step := s.justify(clause, last)
 	s.clearMarks()
 	if step == nil {
 		return &proof.Step{Clause: clause}
 	}
 	return step
+}
+
+// markFalsified marks the variables of a clause that are not fixed.
+func (s *Solver) markFalsified(c ref) {
+	for _, l := range s.clause(c) {
+		if s.vars[l.Node()].level > 0 {
+			s.setMark(l.Node(), seen)
+		}
+	}
 }

@@ -13,8 +13,14 @@ type request struct {
 	// open lists the choices of held literals that the world below met with a
 	// false literal. Falsehood does not persist, so they must be met again.
 	open []int32
+	// spare lists other wishes of the world below, which this one may grant too.
+	spare []proof.Lit
 	// final asks for a world with none above it, where logic is classical.
 	final bool
+	// eager makes the world grant every wish that it can, at the price of holding
+	// more than it must. Without that, worlds multiply with the orders in which
+	// wishes can be granted; with nothing else, failures teach too little.
+	eager bool
 }
 
 // A plan is what is left to later worlds, once a world's choices are made.
@@ -23,9 +29,12 @@ type plan struct {
 	wishes []proof.Lit
 }
 
-// patience is how many conflicts a world's own choices may meet before the SAT
-// solver's heuristics take over.
-const patience = 16
+// A world's own choices may meet eagerness conflicts before it stops being eager,
+// and patience conflicts before the SAT solver's heuristics take over.
+const (
+	eagerness = 4
+	patience  = 16
+)
 
 // satisfy makes the choices for a world whose seeds have been assumed, and holds
 // the true literals among them. It only looks at what the request demands, so
@@ -40,6 +49,7 @@ func (s *search) satisfy(r request, budget int) (plan, sat.Status) {
 		if status != sat.Consistent {
 			return plan{}, status
 		}
+		r.eager = r.eager && attempt < eagerness
 		if p, ok := s.choose(r); ok {
 			return p, sat.Consistent
 		}
@@ -55,55 +65,105 @@ func (s *search) choose(r request) (plan, bool) {
 	for _, l := range r.seeds {
 		s.need(l)
 	}
-	open := r.open
-	for (len(s.queue) > 0 || len(open) > 0) && s.sat.Spend(1) {
-		if len(s.queue) == 0 {
-			if !s.meet(&p, open[0], true) {
+	if !s.follow(&p) {
+		return p, false
+	}
+	for _, c := range r.open {
+		if !s.meet(&p, c, true) || !s.follow(&p) {
+			return p, false
+		}
+	}
+	ok := s.grantOwn(&p, r.eager)
+	if ok && r.eager && len(r.spare) > 0 {
+		for _, wish := range r.spare {
+			if _, ok := s.grant(wish, true); !ok || !s.follow(&p) {
 				return p, false
 			}
-			open = open[1:]
-			continue
 		}
+		ok = s.grantOwn(&p, true)
+	}
+	return p, ok && s.sat.Err == nil
+}
+
+// grantOwn leaves in p the wishes that need a later world.
+func (s *search) grantOwn(p *plan, eager bool) bool {
+	kept := 0
+	for i := 0; i < len(p.wishes); i++ { // granting one may add others
+		granted, ok := s.grant(p.wishes[i], eager)
+		if !ok || !s.follow(p) {
+			return false
+		}
+		if !granted {
+			p.wishes[kept] = p.wishes[i]
+			kept++
+		}
+	}
+	p.wishes = p.wishes[:kept]
+	return true
+}
+
+// follow meets the demands of the literals in the queue, and sets their wishes aside.
+func (s *search) follow(p *plan) bool {
+	for len(s.queue) > 0 {
 		l := s.queue[len(s.queue)-1]
 		s.queue = s.queue[:len(s.queue)-1]
 		if s.wish(l) {
-			s.grant(&p, l)
+			p.wishes = append(p.wishes, l)
 			continue
 		}
 		for c := s.demands[l].from; c < s.demands[l].to; c++ {
-			if !s.meet(&p, c, l.Positive()) {
-				return p, false
+			if !s.meet(p, c, l.Positive()) {
+				return false
 			}
 		}
 	}
-	return p, s.sat.Err == nil
+	return true
 }
 
-// grant makes this world the witness of a wish if it can be, and otherwise
-// leaves the wish to a later one.
-func (s *search) grant(p *plan, wish proof.Lit) {
+// grant makes this world the witness of a wish if its seeds are true, or if they
+// can be made so and eager is set. It is not ok after a conflict.
+func (s *search) grant(wish proof.Lit, eager bool) (granted, ok bool) {
 	seeds := s.seeds(wish)
-	if slices.ContainsFunc(seeds, func(l proof.Lit) bool { return s.sat.Value(l) <= 0 }) {
-		p.wishes = append(p.wishes, wish)
-		return
+	if !s.sat.Spend(len(seeds)) {
+		return false, false
+	}
+	if slices.ContainsFunc(seeds, func(l proof.Lit) bool { return s.sat.Value(l) < 0 || s.sat.Value(l) == 0 && !eager }) {
+		return false, true
+	}
+	for _, l := range seeds {
+		if value := s.sat.Value(l); value < 0 || value == 0 && !s.sat.Decide(l) {
+			return false, value < 0
+		}
 	}
 	for _, l := range seeds {
 		s.need(l)
 	}
+	return true, true
 }
 
 func (s *search) seeds(wish proof.Lit) []proof.Lit { return s.choice(s.demands[wish].from) }
 
+// shortlist is how many literals that are not false are compared for one choice.
+// A choice may be met once for each of its literals, so it must not cost them all.
+const shortlist = 64
+
 // meet picks a literal of a choice. It reports false after a conflict.
 func (s *search) meet(p *plan, c int32, persists bool) bool {
+	for span := &s.choices[c]; span.to-span.from > 1 && s.sat.Fixed(s.lits[span.from].Not()); {
+		span.from++
+	}
 	choice := s.choice(c)
-	best, bestRank := choice[0], -1
+	best, bestRank, candidates := choice[0], 0, 0
 	for _, l := range choice {
-		if rank := s.rank(l); rank > bestRank {
+		rank := s.rank(l)
+		if rank > bestRank {
 			best, bestRank = l, rank
 		}
+		if candidates += min(rank, 1); candidates == shortlist {
+			break
+		}
 	}
-	if !s.sat.Spend(len(choice)) || s.sat.Value(best) == 0 && !s.sat.Decide(best) {
+	if !s.sat.Spend(1+candidates) || s.sat.Value(best) == 0 && !s.sat.Decide(best) {
 		return false
 	}
 	if s.need(best); persists && !best.Positive() {

@@ -40,7 +40,7 @@ func Solve(ctx context.Context, frame *proof.Frame, settle func(*proof.Step) err
 	}
 	s.encode()
 	s.probeAll()
-	root := request{seeds: []proof.Lit{proof.True(g.hypothesis), proof.False(g.conclusion)}, final: true}
+	root := request{seeds: []proof.Lit{proof.True(g.hypothesis), proof.False(g.conclusion)}, final: true, eager: true}
 	if !s.classical {
 		s.build(root, glance)
 		root.final = false
@@ -77,8 +77,9 @@ func (s *search) probeAll() {
 		if s.wish(l) {
 			s.probe(l)
 		} else if s.sat.Value(l) == 0 {
-			s.sat.Decide(l)
-			s.sat.Retract(0)
+			if core := s.sat.Probe(l); core != nil {
+				s.sat.Add(core.Clause, core)
+			}
 		}
 		if s.sat.Propagate() != sat.Consistent {
 			return

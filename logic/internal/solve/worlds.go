@@ -65,6 +65,7 @@ func (s *search) build(r request, budget int) (*world, *proof.Step) {
 		}
 		s.sat.Retract(height)
 		s.release(mark)
+		r.eager = false
 	}
 	return nil, nil
 }
@@ -91,15 +92,13 @@ func (s *search) witnesses(p plan) ([]*world, bool) {
 		}
 	}
 	var next []*world
-	for _, wish := range p.wishes {
-		if s.sat.Spend(len(next)); slices.ContainsFunc(next, func(w *world) bool { return !w.forced.has(wish.Node()) }) {
-			continue
-		}
+	for i := 0; i < len(p.wishes); i++ {
+		wish := p.wishes[i]
 		w := s.recall(wish)
 		if w == nil {
-			seeds := s.seeds(wish)
+			r := request{seeds: s.seeds(wish), open: p.open, spare: p.wishes[i+1:], final: s.final(wish), eager: true}
 			var core *proof.Step
-			if w, core = s.build(request{seeds, p.open, seeds[len(seeds)-1] == proof.False(bottom)}, -1); core != nil {
+			if w, core = s.build(r, -1); core != nil {
 				s.learn(wish, core)
 			}
 		}
@@ -107,20 +106,30 @@ func (s *search) witnesses(p plan) ([]*world, bool) {
 			return nil, false
 		}
 		next = append(next, w)
+		rest := slices.DeleteFunc(p.wishes[i+1:], func(l proof.Lit) bool { return !w.forced.has(l.Node()) })
+		p.wishes = p.wishes[:i+1+len(rest)]
 	}
 	return next, true
 }
 
 // probe reports whether a wish survives unit propagation, and learns why if not.
 func (s *search) probe(wish proof.Lit) bool {
-	height := s.sat.Assumed()
-	s.sat.Assume(s.seeds(wish)...)
-	status := s.sat.Propagate()
-	s.sat.Retract(height)
-	if status == sat.Failed {
-		s.learn(wish, s.sat.Core())
+	seeds := s.seeds(wish)
+	if s.final(wish) {
+		seeds = append(slices.Clip(seeds), proof.Guard)
 	}
-	return status == sat.Consistent
+	core := s.sat.Probe(seeds...)
+	if core != nil {
+		s.learn(wish, core)
+	}
+	return core == nil
+}
+
+// final reports whether a wish ends in ⊥. If it has a witness at all, it then has
+// one with no world above it.
+func (s *search) final(wish proof.Lit) bool {
+	seeds := s.seeds(wish)
+	return seeds[len(seeds)-1] == proof.False(bottom)
 }
 
 // recall returns a finished world that can be the witness of a wish, or nil.
