@@ -1,14 +1,12 @@
 package parser
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/logic"
 )
 
@@ -32,22 +30,6 @@ type style struct {
 	// wildcard, if set, begins the name of the metavariable that each "_" becomes.
 	wildcard string
 }
-
-// A fault is an error that has not been placed in its file yet.
-type fault struct {
-	at    int
-	cause string
-}
-
-func faultf(at int, format string, quoted ...string) *fault {
-	args := make([]any, len(quoted))
-	for i, s := range quoted {
-		args[i] = source.Quote(s)
-	}
-	return &fault{at, fmt.Sprintf(format, args...)}
-}
-
-const tooDeep = "the formula is nested more deeply than the limit of 100,000 levels"
 
 // A fold applies precedence to a flat run of tokens, on a stack of its own. It
 // matches brackets and measures depth. Unless it builds, it makes no formula

@@ -23,7 +23,7 @@ type Error = source.Error
 
 // Formula reads one formula.
 func Formula(text string) (*logic.Formula, error) {
-	read, err := newReader("", text).whole(style{shape: oneFormula})
+	read, err := readWhole(text, style{shape: oneFormula})
 	if err != nil {
 		return nil, err
 	}
@@ -34,7 +34,7 @@ func Formula(text string) (*logic.Formula, error) {
 // is the right side of a sequent. Whatever a sequent prints reads back as that
 // sequent, so an empty right side, which means ⊥, stays empty.
 func Goals(text string) ([]logic.Sequent, error) {
-	read, err := newReader("", text).whole(style{shape: goalState})
+	read, err := readWhole(text, style{shape: goalState})
 	return read.sequents, err
 }
 
@@ -45,7 +45,7 @@ func Pattern(text string) (logic.Sequent, bool, error) {
 	for strings.Contains(text, "?"+prefix) || strings.Contains(text, "?'"+prefix) {
 		prefix += prefix
 	}
-	read, err := newReader("", text).whole(style{shape: oneSequent, wildcard: prefix})
+	read, err := readWhole(text, style{shape: oneSequent, wildcard: prefix})
 	if err != nil {
 		return logic.Sequent{}, false, err
 	}

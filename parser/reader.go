@@ -33,19 +33,24 @@ const (
 	mostRuns = 16
 )
 
-func newReader(name, text string) *reader {
-	if len(text) <= source.MaxBytes*3 { // decoding can treble the size of a file
-		text = source.Clean(text)
+func newReader(name, text string) (*reader, error) {
+	if err := source.CheckSize(name, text); err != nil {
+		return nil, err
 	}
-	return &reader{file: &source.Text{Name: name, Body: text}, text: text}
+	text = source.Clean(text)
+	return &reader{file: &source.Text{Name: name, Body: text}, text: text}, nil
 }
 
 func (r *reader) word(start, end int) Word { return Word{r.text[start:end], r.file, start} }
 
 func (r *reader) place(bad *fault) error { return r.file.ErrorAt(bad.at, bad.cause) }
 
-// whole reads all of the text.
-func (r *reader) whole(how style) (reading, error) {
+// readWhole reads all of a text that has no name.
+func readWhole(text string, how style) (reading, error) {
+	r, err := newReader("", text)
+	if err != nil {
+		return reading{}, err
+	}
 	read, _, bad := r.read(0, len(r.text), how)
 	if bad != nil {
 		return reading{}, r.place(bad)

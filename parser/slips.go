@@ -5,10 +5,29 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/suggest"
 )
 
+// A fault is an error that has not been placed in its file yet.
+type fault struct {
+	at    int
+	cause string
+}
+
+// faultf puts each piece of input, quoted and cut short, in the place of a %s.
+func faultf(at int, format string, input ...string) *fault {
+	cause := ""
+	for _, s := range input {
+		var before string
+		before, format, _ = strings.Cut(format, "%s")
+		cause += before + source.Quote(s)
+	}
+	return &fault{at, cause + format}
+}
+
 const (
+	tooDeep    = "the formula is nested more deeply than the limit of 100,000 levels"
 	quantifier = "%s is a quantifier, but the logic is propositional; write out the instances, as in p(a) ∧ p(b)"
 	equation   = `%s makes an equation, but the logic is propositional; write "↔" between formulas, or use an atom such as eq(a, b)`
 )
@@ -62,10 +81,7 @@ func unconnected(text string, last, t token) *fault {
 	case found == "(" && last.kind == kindName:
 		return faultf(t.start, `a connective is missing before "("; if it opens the arguments of %s, take out the space`, before)
 	}
-	bad := faultf(t.start, "a connective is missing between %s and %s", before, strings.TrimSuffix(found, "("))
-	if found == "(" {
-		bad = faultf(t.start, `a connective is missing between %s and "("`, before)
-	}
+	bad := faultf(t.start, "a connective is missing between %s and %s", before, found)
 	if len(found) > 2 {
 		bad.cause += suggest.Hint(found, []string{"and", "implies", "iff"})
 	}
@@ -115,8 +131,8 @@ func stranger(text string, t token, tptp bool) *fault {
 	case "←", "⇐", "⟵", "⊂", `\leftarrow`, `\gets`:
 		return faultf(t.start, `there is no connective %s; turn it round and write "→"`, found)
 	case "<", ">", "≤", "≥", "+", "*", "∈":
-		if strings.HasPrefix(rest, "<-") {
-			return faultf(t.start, `there is no connective "<-"; turn it round and write "->", or write "<->"`)
+		if strings.HasPrefix(rest, "<-") || strings.HasPrefix(rest, "<=") {
+			return faultf(t.start, `there is no connective %s; turn it round and write "->", or write "<->"`, rest[:2])
 		}
 		return faultf(t.start, `unknown symbol %s: the logic is propositional, with the connectives ¬ ∧ ∨ → ↔ (~ & | -> <->)`, found)
 	case "?":
@@ -135,6 +151,10 @@ func stranger(text string, t token, tptp bool) *fault {
 		return faultf(t.start, "unknown symbol %s; a name with spaces goes in single quotes, as in 'it rains'", found)
 	}
 	bad := faultf(t.start, "unknown symbol %s", found)
-	bad.cause += suggest.Hint(found, commands)
+	if hint := suggest.Hint(found, commands); hint != "" || found[0] != '$' {
+		bad.cause += hint
+	} else {
+		bad.cause += "; LaTeX is read without its dollar signs"
+	}
 	return bad
 }

@@ -51,10 +51,15 @@ type Statement struct {
 }
 
 // Statements reads a problem file. A faulty statement does not stop those after
-// it. The name is for errors.
+// it. Text over the size limit gives one Statement with nothing but its Err. The
+// name is for errors.
 func Statements(name, text string) iter.Seq[Statement] {
 	return func(yield func(Statement) bool) {
-		r := newReader(name, text)
+		r, err := newReader(name, text)
+		if err != nil {
+			yield(Statement{Err: err})
+			return
+		}
 		for at, _ := skip(r.text, 0); at < len(r.text); at, _ = skip(r.text, at) {
 			var s Statement
 			if s, at = r.statement(at); !yield(s) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/alecthomas/participle/v2/lexer"
 
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/suggest"
 	"github.com/zippy/zippy/logic"
 )
@@ -56,7 +57,7 @@ var (
 // IsTPTP reports whether text is TPTP and not a problem file: whether it begins
 // with a TPTP comment, an annotated formula or an include.
 func IsTPTP(text string) bool {
-	text = strings.TrimPrefix(text, "\ufeff")
+	text = source.Clean(text)
 	start, _ := skip(text, 0)
 	if strings.HasPrefix(text[start:], "%") || strings.HasPrefix(text[start:], "/*") {
 		return true
@@ -70,15 +71,19 @@ func IsTPTP(text string) bool {
 	if o.next().Value == "," && slices.Contains([]string{"axiom", "hypothesis", "conjecture", "negated_conjecture"}, o.next().Value) {
 		return true
 	}
-	line := strings.TrimSpace(text[start:lineEnd(text, start)])
-	return strings.HasSuffix(text[:inputEnd(text, start)], ").") || strings.HasPrefix(line, "include('") && strings.HasSuffix(line, ".ax')")
+	body, stopped := strings.CutSuffix(text[:inputEnd(text, start)], ".")
+	return stopped && strings.HasSuffix(strings.TrimSpace(body), ")")
 }
 
 // TPTP reads the ground fof and cnf formulas and the includes of one file. A
 // faulty input does not stop those after it. The name is for errors.
 func TPTP(name, text string) iter.Seq[TPTPInput] {
 	return func(yield func(TPTPInput) bool) {
-		r := newReader(name, text)
+		r, err := newReader(name, text)
+		if err != nil {
+			yield(TPTPInput{Err: err})
+			return
+		}
 		for at := skipTPTP(r.text, 0); at < len(r.text); at = skipTPTP(r.text, at) {
 			end := inputEnd(r.text, at)
 			in, bad := r.input(at, end)

@@ -6,6 +6,9 @@ import (
 	"fmt"
 	"strings"
 	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // NameStart reports whether a bare name may begin with r.
@@ -38,24 +41,27 @@ func Bare(name string) bool {
 			return false
 		}
 	}
-	return name != "" && !Reserved(name)
+	return name != "" && !Reserved(name) && norm.NFC.IsNormalString(name)
 }
 
 // Quote returns name as it is written in a formula: bare if it can be, and
-// otherwise in single quotes with \', \\ and \u{1b} escapes. The result holds
-// no control character.
+// otherwise in single quotes with \', \\, \u{1b} and \xff escapes. The result
+// holds no control character, and no accent that reading would compose.
 func Quote(name string) string {
 	if Bare(name) {
 		return name
 	}
 	var b strings.Builder
 	b.WriteByte('\'')
-	for _, r := range name {
+	composed := norm.NFC.IsNormalString(name)
+	for i, r := range name {
 		switch {
+		case r == utf8.RuneError && !strings.HasPrefix(name[i:], string(utf8.RuneError)):
+			fmt.Fprintf(&b, `\x%02x`, name[i])
 		case r == '\'' || r == '\\':
 			b.WriteByte('\\')
 			b.WriteRune(r)
-		case unicode.IsPrint(r):
+		case unicode.IsPrint(r) && (composed || r < utf8.RuneSelf):
 			b.WriteRune(r)
 		default:
 			fmt.Fprintf(&b, `\u{%x}`, r)

@@ -72,9 +72,8 @@ func Load(in Input, flags []Setting) (*File, error) {
 }
 
 func (in Input) clean() (string, error) {
-	// A file is measured before it is decoded, which can make it three times as long.
-	if limit := source.MaxBytes; len(in.Text) > 3*limit || in.Name == inlineName && len(in.Text) > limit {
-		return "", &source.Error{File: in.Name, Cause: source.ErrTooLarge.Error(), Err: source.ErrTooLarge}
+	if err := source.CheckSize(in.Name, in.Text); err != nil {
+		return "", err
 	}
 	text := source.Clean(in.Text)
 	switch {
@@ -105,7 +104,7 @@ func (l *loader) readFlags(flags []Setting) []Setting {
 	if rules != "" {
 		at := func(cause string) *source.Error { return &source.Error{File: "--rules", Cause: cause} }
 		l.use(ref{root: workingDir}, rules, false, at)
-		l.replaced, l.sets = true, []string{stem(rules)}
+		l.replaced, l.sets = true, []string{setName(rules)}
 	}
 	return others
 }

@@ -3,6 +3,7 @@ package problem
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/zippy/zippy/internal/source"
@@ -38,7 +39,7 @@ func (l *loader) readFile(r ref, name, text string, isInput bool) {
 			l.incomplete = l.incomplete || s.Keyword == parser.Use
 		case s.Keyword == parser.Use, s.Keyword == parser.Set && opt.name == rulesOption && s.Value.Text != "":
 			if keepRules && l.use(r, s.Value.Text, s.Quoted, s.Value.ErrorAt) && isInput {
-				l.sets = append(l.sets, stem(r.beside(s.Value.Text).path))
+				l.sets = append(l.sets, setName(s.Value.Text))
 			}
 		case s.Keyword == parser.Priority:
 			if keepRules {
@@ -70,12 +71,20 @@ func (l *loader) setting(s parser.Statement) (Setting, bool) {
 	return setting, true
 }
 
+// setName is what a rule set is called on screen. A file must not pass for auto.
+func setName(written string) string {
+	if name := stem(strings.ReplaceAll(written, `\`, "/")); name != auto {
+		return name
+	}
+	return written
+}
+
 // mostNested bounds files that use or include files, which links can make endless.
 const mostNested = 200
 
 // use reads a rule set, and reports whether it is new. A name in quotes is a file.
 func (l *loader) use(from ref, name string, quoted bool, at func(string) *source.Error) bool {
-	if name == auto && !quoted {
+	if name == auto {
 		first := !l.auto
 		l.auto = true
 		return first
@@ -85,12 +94,10 @@ func (l *loader) use(from ref, name string, quoted bool, at func(string) *source
 		candidates = candidates[1:]
 	}
 	r, text, err := l.read(candidates...)
-	cycle, cyclic := l.cycle(r)
-	if last := candidates[len(candidates)-1]; notFound(err) {
-		r = last
-		cycle, cyclic = l.cycle(r)
+	if notFound(err) {
+		r = from.beside(name)
 	}
-	switch {
+	switch cycle, cyclic := l.cycle(r); {
 	case cyclic:
 		l.fail(at("these files use each other in a cycle: " + cycle))
 		return false
@@ -100,6 +107,8 @@ func (l *loader) use(from ref, name string, quoted bool, at func(string) *source
 		known := OptionValues(rulesOption)
 		l.fail(at(fmt.Sprintf("there is no rule set or file %s%s; the rule sets are %s",
 			source.Quote(name), suggest.Hint(name, known), strings.Join(known, ", "))))
+	case notFound(err) && slices.Contains(OptionValues(rulesOption), name):
+		l.fail(at(fmt.Sprintf("there is no file %q; for the built-in rule set, leave out the quotes", name)))
 	case err != nil:
 		l.failToRead(err, l.name(r), at)
 	case parser.IsTPTP(text):

@@ -149,7 +149,6 @@ func decodeLegacy(name string, data []byte) (string, error) {
 // "\n" and every space but the tab " "; byte-order marks and other characters
 // of no width go; accents are composed. Invalid bytes stay, to be reported in place.
 func Clean(text string) string {
-	text = strings.TrimRight(text, "\x1a") // the end-of-file mark of DOS
 	var out strings.Builder
 	copied := 0
 	for i, r := range text {
@@ -176,5 +175,5 @@ func Clean(text string) string {
 		out.WriteString(text[copied:])
 		text = out.String()
 	}
-	return norm.NFC.String(text)
+	return norm.NFC.String(strings.TrimRight(text, "\x1a")) // the end-of-file mark of DOS
 }

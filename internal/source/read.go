@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"strings"
+	"unicode/utf8"
 )
 
 // MaxBytes is the most input that is read.
@@ -20,6 +21,15 @@ var (
 	ErrEmpty    = errors.New("the file is empty")
 	ErrTooLarge = errors.New("the input is larger than the limit of 32 MiB")
 )
+
+// CheckSize refuses text that no file within [MaxBytes] could hold. It counts
+// characters, because decoding can make text longer in bytes than its file.
+func CheckSize(name, text string) error {
+	if len(text) > MaxBytes && utf8.RuneCountInString(text) > MaxBytes {
+		return unreadable(name, ErrTooLarge)
+	}
+	return nil
+}
 
 // ReadFile returns the decoded text of a file, a pipe or a device. Its error is an [*Error].
 func ReadFile(path string) (string, error) {
