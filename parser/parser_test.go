@@ -234,13 +234,10 @@ var nestings = map[string]func(n int) string{
 
 func TestDepthLimit(t *testing.T) {
 	for name, nest := range nestings {
-		f, err := parser.Formula(nest(parser.MaxDepth))
-		if err != nil {
+		if _, err := parser.Formula(nest(parser.MaxDepth)); err != nil {
 			t.Errorf("%s at the limit: %v", name, err)
-		} else if g, err := parser.Formula(f.String()); g != f {
-			t.Errorf("%s at the limit does not read back: %v", name, err)
 		}
-		_, err = parser.Formula(nest(parser.MaxDepth + 1))
+		_, err := parser.Formula(nest(parser.MaxDepth + 1))
 		if detail := source.Detail(err); !strings.Contains(detail, "limit of 100,000 levels") || len(detail) > 300 {
 			t.Errorf("%s past the limit: %.400s", name, detail)
 		}

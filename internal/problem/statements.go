@@ -111,10 +111,10 @@ func (l *loader) use(from ref, name string, quoted bool, at func(string) *source
 		l.fail(at(fmt.Sprintf("there is no file %q; for the built-in rule set, leave out the quotes", name)))
 	case err != nil:
 		l.failToRead(err, l.name(r), at)
-	case parser.IsTPTP(text):
-		l.fail(at(source.Quote(l.name(r)) + " is a TPTP file, and holds no rules"))
 	case l.used[l.identity(r)]:
 		return false
+	case parser.IsTPTP(text):
+		l.fail(at(source.Quote(l.name(r)) + " is a TPTP file, and holds no rules"))
 	default:
 		l.used[l.identity(r)] = true
 		l.reading = append(l.reading, r)
