@@ -8,7 +8,9 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/zippy/zippy/internal/library"
 	"github.com/zippy/zippy/internal/logictest"
+	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/certify"
 	"github.com/zippy/zippy/logic/decide"
@@ -145,4 +147,29 @@ func TestRandomRules(t *testing.T) {
 			t.Fatalf("%v is called sound, but proves %s", r, d.Goal)
 		}
 	})
+}
+
+func TestBuiltInRulesAreSoundAndTheSafeOnesSafe(t *testing.T) {
+	for _, name := range library.Rules.Names() {
+		for _, flags := range [][]problem.Setting{nil, {{Name: "logic", Value: "classical"}}} {
+			file, err := problem.Load(problem.Inline("p"), append(flags, problem.Setting{Name: "rules", Value: name}))
+			if err != nil {
+				t.Fatal(err)
+			}
+			l := file.Options.Logic
+			checker := certify.New(l)
+			for _, entry := range file.Entries {
+				if entry.Rule == nil {
+					continue
+				}
+				e, err := checker.Sound(t.Context(), entry.Rule)
+				if e == nil && err == nil && entry.Priority.Safe {
+					e, err = checker.Safe(t.Context(), entry.Rule)
+				}
+				if text := show(t, l, e, err); text != "" {
+					t.Errorf("%s, %s: %s fails on %s", name, l, entry.Name, text)
+				}
+			}
+		}
+	}
 }

@@ -30,11 +30,24 @@ type Result struct {
 // Decide proves or refutes goal. An error is either the context's, or says that
 // the kernel rejected a certificate, which is a bug in this package.
 func Decide(ctx context.Context, l logic.Logic, goal logic.Sequent) (Result, error) {
-	result, err := certified(ctx, l, goal)
-	if err != nil {
-		return Result{}, blame(ctx, err)
+	// The kernel cannot be interrupted, so a cancelled call leaves it to finish
+	// its one inference or evaluation unattended.
+	var result Result
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		result, err = certified(ctx, l, goal)
+		done <- err
+	}()
+	select {
+	case <-ctx.Done():
+		return Result{}, ctx.Err()
+	case err := <-done:
+		if err != nil {
+			return Result{}, blame(ctx, err)
+		}
+		return result, nil
 	}
-	return result, nil
 }
 
 func certified(ctx context.Context, l logic.Logic, goal logic.Sequent) (Result, error) {
@@ -54,15 +67,7 @@ func certified(ctx context.Context, l logic.Logic, goal logic.Sequent) (Result, 
 	if err != nil {
 		return Result{}, err
 	}
-	// The kernel cannot be interrupted, so it is left to finish by itself.
-	verdict := make(chan error, 1)
-	go func() { verdict <- kernel.Refutes(l, model, goal) }()
-	select {
-	case err := <-verdict:
-		return Result{Model: model}, err
-	case <-ctx.Done():
-		return Result{}, ctx.Err()
-	}
+	return Result{Model: model}, kernel.Refutes(l, model, goal)
 }
 
 // Valid is [Decide] without a certificate. It is faster, but the kernel has not

@@ -2,9 +2,12 @@ package decide_test
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"reflect"
 	"slices"
 	"testing"
+	"time"
 
 	"pgregory.net/rapid"
 
@@ -118,4 +121,104 @@ func TestModelsListDirectSuccessorsAndTheGoalsAtoms(t *testing.T) {
 			}
 		}
 	})
+}
+
+func Example() {
+	p := logic.Atom("p")
+	goal := logic.Sequent{Right: []*logic.Formula{logic.Or(p, logic.Not(p))}}
+	result, err := decide.Decide(context.Background(), logic.Intuitionistic, goal)
+	fmt.Println(result.Valid, result.Model.Worlds, err)
+	// Output: false [{[] [1]} {[p] []}] <nil>
+}
+
+func TestModelsAreSmall(t *testing.T) {
+	p, q, r := logic.Atom("p"), logic.Atom("q"), logic.Atom("r")
+	not, or, implies := logic.Not, logic.Or, logic.Implies
+	for f, want := range map[*logic.Formula]int{
+		implies(implies(p, q), implies(q, p)):                                          1,
+		implies(not(not(p)), p):                                                        2,
+		implies(implies(implies(p, q), p), p):                                          2,
+		logic.Disjunction(p, not(p), q, not(q), r, not(r)):                             2,
+		or(not(p), not(not(p))):                                                        3,
+		or(implies(p, q), implies(q, p)):                                               3,
+		implies(not(logic.And(p, q)), or(not(p), not(q))):                              3,
+		or(p, implies(p, or(q, not(q)))):                                               3,
+		implies(implies(not(p), or(q, r)), or(implies(not(p), q), implies(not(p), r))): 4,
+	} {
+		if got := checked(t, logic.Intuitionistic, claim(f)).Model.Worlds; len(got) != want {
+			t.Errorf("%s has the model %v, but %d worlds are enough", f, got, want)
+		}
+	}
+}
+
+func TestNoTrueAtomOfAModelIsSpare(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		l, goal := rapid.SampledFrom(logics).Draw(t, "logic"), goals(4).Draw(t, "goal")
+		model := checked(t, l, goal).Model
+		for w, world := range model.Worlds {
+			for i, atom := range world.Atoms {
+				fewer := logic.Model{Worlds: slices.Clone(model.Worlds)}
+				fewer.Worlds[w].Atoms = slices.Delete(slices.Clone(world.Atoms), i, i+1)
+				if kernel.Refutes(l, fewer, goal) == nil {
+					t.Fatalf("%v refutes %s without %s in world %d", model, goal, atom, w)
+				}
+			}
+		}
+	})
+}
+
+// pigeons says that with one pigeon too many, two share a hole.
+func pigeons(holes int) (goal logic.Sequent) {
+	in := func(pigeon, hole int) *logic.Formula { return logic.Atom(fmt.Sprint("in", pigeon, "_", hole)) }
+	for pigeon := range holes + 1 {
+		var places []*logic.Formula
+		for hole := range holes {
+			places = append(places, in(pigeon, hole))
+			for other := range pigeon {
+				goal.Right = append(goal.Right, logic.And(in(pigeon, hole), in(other, hole)))
+			}
+		}
+		goal.Left = append(goal.Left, logic.Disjunction(places...))
+	}
+	return goal
+}
+
+// This proof is long enough to be checked in instalments while the search goes on.
+func TestALongProof(t *testing.T) {
+	goal := pigeons(9)
+	result, err := decide.Decide(t.Context(), logic.Intuitionistic, goal)
+	if err := errors.Join(err, result.Theorem.Proves(logic.Intuitionistic, goal)); err != nil {
+		t.Error(err)
+	}
+}
+
+// No run would finish on 20 holes, so returning at all is the test.
+func TestCancellation(t *testing.T) {
+	goal := pigeons(20)
+	for _, l := range logics {
+		for _, wait := range []time.Duration{0, 50 * time.Millisecond} {
+			for name, call := range map[string]func(context.Context) error{
+				"Decide": func(ctx context.Context) error { _, err := decide.Decide(ctx, l, goal); return err },
+				"Valid":  func(ctx context.Context) error { _, err := decide.Valid(ctx, l, goal); return err },
+			} {
+				ctx, cancel := context.WithTimeout(t.Context(), wait)
+				if err := call(ctx); !errors.Is(err, context.DeadlineExceeded) {
+					t.Errorf("%s %s: got %v", l, name, err)
+				}
+				cancel()
+			}
+		}
+	}
+}
+
+// BenchmarkValid is the cost of one question from a steered search.
+func BenchmarkValid(b *testing.B) {
+	p, q, r := logic.Atom("p"), logic.Atom("q"), logic.Atom("r")
+	goal := claim(logic.Implies(logic.And(p, logic.Or(q, r)), logic.Or(logic.And(p, q), logic.And(p, r))))
+	b.ReportAllocs()
+	for b.Loop() {
+		if valid, err := decide.Valid(b.Context(), logic.Intuitionistic, goal); !valid {
+			b.Fatal(err)
+		}
+	}
 }

@@ -53,7 +53,7 @@ func (s *Solver) learn(conflict ref) {
 	}
 	step := s.justify(kept, conflict)
 	s.clearMarks()
-	s.order.age()
+	s.order.age(s.steady())
 	s.attach(kept, step, glue)
 	if len(s.learned) >= s.capacity {
 		s.reduce()

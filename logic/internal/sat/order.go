@@ -14,7 +14,6 @@ type order struct {
 const (
 	absent = -1
 	barred = -2
-	decay  = 0.95
 )
 
 func (o *order) ready() bool { return o.place != nil }
@@ -48,7 +47,11 @@ func (o *order) favour(v int32) {
 }
 
 // age makes all activity so far count for less.
-func (o *order) age() {
+func (o *order) age(slowly bool) {
+	decay := 0.9
+	if slowly {
+		decay = 0.98
+	}
 	if o.bump /= decay; o.bump > 1e100 {
 		for v := range o.activity {
 			o.activity[v] /= 1e100

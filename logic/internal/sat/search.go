@@ -14,8 +14,16 @@ func (s *Solver) Propagate() Status {
 			return Stopped
 		}
 		if conflict := s.propagate(); conflict != noReason {
+			if len(s.levels) == 0 || len(s.levels) > len(s.assumed) {
+				s.learn(conflict)
+				continue
+			}
+			// The assumptions alone conflict. Learning until one of them is
+			// false could take a round for each link of a long chain.
+			s.markFalsified(conflict)
+			s.core = s.blame(nil, conflict)
 			s.learn(conflict)
-			continue
+			return Failed
 		}
 		if len(s.levels) >= len(s.assumed) {
 			return Consistent
@@ -68,7 +76,7 @@ func (s *Solver) Search(budget int) Status {
 		if budget >= 0 && s.conflicts-start > budget {
 			return Stopped
 		}
-		if s.conflicts >= restartAt {
+		if s.conflicts >= restartAt && !s.steady() {
 			restarts++
 			restartAt = s.conflicts + restartUnit*luby(restarts)
 			s.backtrack(len(s.assumed))
@@ -83,6 +91,15 @@ func (s *Solver) Search(budget int) Status {
 		s.decide(proof.False(v) ^ s.vars[v].phase)
 	}
 }
+
+// firstSpell is the number of conflicts before the solver first turns steady.
+const firstSpell = 4000
+
+// steady reports which of two tempers the solver is in. A steady one keeps its
+// course and forgets slowly, which suits counting arguments; a restless one suits
+// chains of lemmas. The spells grow geometrically, so either kind of goal gets a
+// fixed share of the time.
+func (s *Solver) steady() bool { return bits.Len(uint(s.conflicts/firstSpell))%3 != 0 }
 
 // luby returns term i, from 1, of the sequence 1 1 2 1 1 2 4 ….
 func luby(i uint) int {

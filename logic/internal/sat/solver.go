@@ -120,6 +120,9 @@ func (s *Solver) Add(clause []proof.Lit, step *proof.Step) {
 		s.empty = orEmpty(step)
 		return
 	}
+	if last := len(lits) - 1; lits[0] == proof.Guard.Not() {
+		lits[0], lits[last] = lits[last], lits[0] // unwatched, it is cheap to assume
+	}
 	s.attach(lits, step, permanent)
 }
 

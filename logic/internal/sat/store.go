@@ -61,6 +61,9 @@ func (s *store) clause(c ref) []proof.Lit {
 
 func (s *Solver) insert(lits []proof.Lit, step *proof.Step, glue int32) ref {
 	c := ref(len(s.arena))
+	if need := headerSize + len(lits); cap(s.arena)-len(s.arena) < need {
+		s.arena = slices.Grow(s.arena, len(s.arena)+need) // append would grow it by only a quarter
+	}
 	s.arena = append(s.arena, proof.Lit(len(lits)), 2, proof.Lit(glue), proof.Lit(s.conflicts), proof.Lit(len(s.steps)))
 	s.arena = append(s.arena, lits...)
 	if s.logging() {

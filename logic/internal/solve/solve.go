@@ -77,7 +77,11 @@ func (s *search) probeAll() {
 		if s.wish(l) {
 			s.probe(l)
 		} else if s.sat.Value(l) == 0 {
-			if core := s.sat.Probe(l); core != nil {
+			core := s.sat.Probe(l)
+			if core == nil && !s.classical && !l.Positive() {
+				core = s.sat.Probe(l, proof.Guard)
+			}
+			if core != nil {
 				s.sat.Add(core.Clause, core)
 			}
 		}

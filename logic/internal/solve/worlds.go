@@ -83,9 +83,12 @@ func (s *search) assumeHeld(mark int) {
 // witnesses finds a world for each of p's wishes, or learns why one has none.
 func (s *search) witnesses(p plan) ([]*world, bool) {
 	if len(p.wishes) > 1 {
-		possible := true
+		// Probes may cost about as much as building one witness would.
+		possible, limit := true, s.sat.Work+4*len(s.nodes)
 		for _, wish := range p.wishes {
-			possible = s.probe(wish) && possible
+			if s.sat.Work < limit {
+				possible = s.probe(wish) && possible
+			}
 		}
 		if !possible {
 			return nil, false
