@@ -22,7 +22,9 @@ type coqLog struct {
 	given  map[*logic.Formula]string
 	parts  []string // the names of the hypothesis's conjuncts
 	denial string   // the denied conclusion, in a classical frame
-	proved map[*proof.Step]string
+
+	proved   map[*proof.Step]string
+	asserted int
 }
 
 // decide proves a Coq goal that is the disjunction of goal's right side, given
@@ -98,6 +100,10 @@ type coqClause struct {
 	result      *logic.Formula
 }
 
+func (c coqClause) equal(d coqClause) bool {
+	return c.result == d.result && slices.Equal(c.takes, d.takes) && slices.Equal(c.ways, d.ways)
+}
+
 func (g *coqLog) clause(step *proof.Step) coqClause {
 	var c coqClause
 	for _, l := range step.Clause {
@@ -121,6 +127,10 @@ func (g *coqLog) clause(step *proof.Step) coqClause {
 // assert states and proves a step whose premises are needless by now.
 func (g *coqLog) assert(step *proof.Step) {
 	clause := g.clause(step)
+	if n := len(step.From); n > 0 && g.proved[step.From[n-1]] != "" && clause.equal(g.clause(step.From[n-1])) {
+		g.proved[step] = g.proved[step.From[n-1]] // it only drops fixed literals
+		return
+	}
 	c := g.cuts(clause.result)
 	var binders []string
 	if clause.result == nil {
@@ -141,7 +151,8 @@ func (g *coqLog) assert(step *proof.Step) {
 	if body = "(" + body + " : " + c.goal + ")"; len(binders) > 0 {
 		body = "(fun " + strings.Join(binders, " ") + " => " + body + ")"
 	}
-	g.proved[step] = g.names.serial("c", len(g.proved)+1)
+	g.asserted++
+	g.proved[step] = g.names.serial("c", g.asserted)
 	g.line("pose proof ", body, " as ", g.proved[step], ".")
 }
 
