@@ -7,7 +7,7 @@ import (
 )
 
 // logLimit is how many words the log may grow by before it is settled.
-const logLimit = 8 << 20
+const logLimit = 2 << 20
 
 // stepWords is about what a step takes, without its premises.
 const stepWords = 16
