@@ -39,12 +39,12 @@ func Forces(m logic.Model, fs ...*logic.Formula) (func(world int, f *logic.Formu
 	}
 	type node struct {
 		op   logic.Op
-		a, b int
+		a, b int32
 	}
 	var nodes []node
-	index := map[*logic.Formula]int{}
+	index := map[*logic.Formula]int32{}
 	for f := range logic.Subformulas(fs...) {
-		index[f] = len(nodes)
+		index[f] = int32(len(nodes))
 		nodes = append(nodes, node{f.Op(), index[f.Left()], index[f.Right()]})
 	}
 	forced := make([]bitset, len(m.Worlds))
@@ -62,7 +62,8 @@ func Forces(m logic.Model, fs ...*logic.Formula) (func(world int, f *logic.Formu
 				here.add(i)
 			}
 		}
-		for i, n := range nodes {
+		for i := range int32(len(nodes)) {
+			n := nodes[i]
 			a, b := here.has(n.a), here.has(n.b)
 			if n.op == logic.OpTrue ||
 				n.op == logic.OpAnd && a && b ||
@@ -109,6 +110,6 @@ func wellFormed(m logic.Model) error {
 
 type bitset []uint64
 
-func (s bitset) add(i int) { s[i>>6] |= 1 << (i & 63) }
+func (s bitset) add(i int32) { s[i>>6] |= 1 << (i & 63) }
 
-func (s bitset) has(i int) bool { return s[i>>6]>>(i&63)&1 == 1 }
+func (s bitset) has(i int32) bool { return s[i>>6]>>(i&63)&1 == 1 }

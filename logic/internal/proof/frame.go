@@ -130,22 +130,22 @@ func (f *Frame) Theorem(ctx context.Context, last *Step) (kernel.Theorem, error)
 	}
 
 	left, whole := slices.Concat(f.Goal.Left, f.Antecedents), logic.Disjunction(f.Goal.Right...)
-	t = kernel.Cut(logic.Sequent{Left: left, Right: []*logic.Formula{f.Conclusion}}, append(Conjoin(f.Hypothesis, len(left)), t)...)
+	t = kernel.Cut(logic.Sequent{Left: left, Right: []*logic.Formula{f.Conclusion}}, append(conjoin(f.Hypothesis, len(left)), t)...)
 	if err := ctx.Err(); err != nil {
 		return kernel.Theorem{}, err
 	}
 	t = kernel.Discharge(t, whole, len(f.Antecedents))
-	t = kernel.Cut(f.Goal, append(Split(whole, len(f.Goal.Right)), t)...)
+	t = kernel.Cut(f.Goal, append(split(whole, len(f.Goal.Right)), t)...)
 	return t, t.Proves(f.Logic, f.Goal)
 }
 
-// Conjoin returns the cuts that put the conjunction f of n formulas on a left
+// conjoin returns the cuts that put the conjunction f of n formulas on a left
 // side that has them all.
-func Conjoin(f *logic.Formula, n int) []kernel.Theorem { return spine(kernel.Intro, f, n) }
+func conjoin(f *logic.Formula, n int) []kernel.Theorem { return spine(kernel.Intro, f, n) }
 
-// Split returns the cuts that put the disjunction f of n formulas on a right
+// split returns the cuts that put the disjunction f of n formulas on a right
 // side that has them all.
-func Split(f *logic.Formula, n int) []kernel.Theorem { return spine(kernel.Elim, f, n) }
+func split(f *logic.Formula, n int) []kernel.Theorem { return spine(kernel.Elim, f, n) }
 
 func spine(axiom func(*logic.Formula, int) kernel.Theorem, f *logic.Formula, n int) []kernel.Theorem {
 	if n == 0 {

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"context"
+	"slices"
 
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/internal/proof"
@@ -62,14 +63,14 @@ func newGraph(ctx context.Context, frame *proof.Frame) (*graph, error) {
 			if t.f.Op() == logic.OpIff {
 				a, b = logic.Implies(a, b), logic.Implies(b, a)
 			}
-			tasks = append(tasks, task{t.f, true}, task{f: b}, task{f: a})
+			tasks = append(roomy(tasks), task{t.f, true}, task{f: b}, task{f: a})
 			continue
 		}
 		if n.op == logic.OpIff {
 			n.op = logic.OpAnd
 		}
-		number[t.f], results = int32(len(g.nodes)), append(results, int32(len(g.nodes)))
-		g.nodes, frame.Formulas = append(g.nodes, n), append(frame.Formulas, t.f)
+		number[t.f], results = int32(len(g.nodes)), append(roomy(results), int32(len(g.nodes)))
+		g.nodes, frame.Formulas = append(roomy(g.nodes), n), append(roomy(frame.Formulas), t.f)
 	}
 	g.hypothesis, g.conclusion = results[0], results[1]
 	g.atoms = g.newSet()
@@ -79,6 +80,15 @@ func newGraph(ctx context.Context, frame *proof.Frame) (*graph, error) {
 		}
 	}
 	return g, nil
+}
+
+// roomy doubles a slice that is nearly full. Left to append, a long slice grows
+// by a quarter, and is copied five times over.
+func roomy[T any](s []T) []T {
+	if cap(s)-len(s) < 4 {
+		return slices.Grow(s, len(s))
+	}
+	return s
 }
 
 func (g *graph) newSet() bitset { return make(bitset, len(g.nodes)/64+1) }
