@@ -11,6 +11,7 @@ import (
 	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/view"
 	"github.com/zippy/zippy/logic/tactic"
 )
 
@@ -41,7 +42,9 @@ func newBreakpoint(condition string, p *prover.Prover) (b breakpoint, err error)
 			return b, err
 		}
 		arg = p.Entries[entry].Name
-		b.meets = func(t taken) bool { return prover.EntryName(t.action) == arg || t.applied && uses(p, t.application, arg) }
+		b.meets = func(t taken) bool {
+			return prover.EntryName(t.action) == arg || t.applied && uses(p, t.application, arg)
+		}
 	case "goal":
 		matches, err := GoalMatcher(arg)
 		if err != nil {
@@ -56,7 +59,7 @@ func newBreakpoint(condition string, p *prover.Prover) (b breakpoint, err error)
 		if err != nil {
 			return b, err
 		}
-		b.meets = func(t taken) bool { return t.action.Depth()+1 >= depth }
+		b.meets = func(t taken) bool { return view.Depth(t.action) >= depth }
 	case "loop":
 		b.meets = func(t taken) bool { return loopMade(t) != nil }
 	case "bind":

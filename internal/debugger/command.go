@@ -52,6 +52,7 @@ const (
 	ShowTree
 	Choose // offer the rules that fit the focused goal
 	Pick   // offer the goals of the file
+	Leave  // go to the start screen
 	Copy   // put the output on the clipboard
 	Theme  // load the theme that the output names, or the next one
 	Quit
@@ -97,7 +98,7 @@ func (s *Session) Begin(ctx context.Context, line string) (r Result, over bool) 
 		r.Err = err
 		return r, true
 	}
-	running := s.job
+	running, focused := s.job, s.at().ID()
 	if r.Output, r.Err = c.run(s, ctx, arg); r.Err != nil && ctx.Err() != nil {
 		r.Err = errInterrupted
 	}
@@ -107,7 +108,11 @@ func (s *Session) Begin(ctx context.Context, line string) (r Result, over bool) 
 	switch {
 	case s.job != nil && s.job != running:
 		s.job.command = line
+		ctx, cancel := s.promptly(ctx)
+		defer cancel()
 		return s.Advance(ctx)
+	case s.job != nil && s.at().ID() != focused:
+		s.job.detached = true
 	case c.steps:
 		return s.finished(ctx, r), true
 	}

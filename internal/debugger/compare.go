@@ -19,7 +19,7 @@ func (s *Session) compare(ctx context.Context, arg string) (string, error) {
 		return "", err
 	}
 	limits := func(p *prover.Prover) (context.Context, context.CancelFunc) {
-		return search.WithLimits(ctx, p.Options.Timeout, int64(p.Options.MaxMemory))
+		return search.WithLimits(ctx, p.Options.Timeout, p.Options.MaxMemory)
 	}
 	together, cancel := limits(provers[0])
 	searches, parting := part(together, provers)

@@ -63,9 +63,9 @@ func unproved(z prover.Zipper) (prover.Zipper, bool) {
 var applySyntax = regexp.MustCompile(`^([^\s#]+)(?:#(\d+))?(?:\s+(?:on\s+)?goal\s+(\d+))?$`)
 
 func (s *Session) apply(ctx context.Context, arg string) (string, error) {
-	if h := s.hinted; arg == "" && h != nil && h.focus == s.at().ID() {
+	if arg == "" && s.followsHint() {
 		cluster, _ := Cluster(s.at())
-		return s.applyAction(ctx, s.prover().Offer(cluster, h.move))
+		return s.applyAction(ctx, s.prover().Offer(cluster, s.hinted.move))
 	}
 	if arg == "" && s.at().Kind() == search.Action {
 		return s.applyAction(ctx, s.at())

@@ -18,7 +18,8 @@ var legend = [][2]string{
 	{"✓ ✗ ⊘ ·", "proved; failed; cut by a limit; not queued"},
 	{SignLoop + " " + SignRepeat, "repeats an ancestor; was expanded elsewhere"},
 	{SignProvable + " " + SignHopeless + " " + SignBlunder, "provable; hopeless; the step that made it so"},
-	{"+12  " + signMark + "a", "nodes out of sight; a mark"},
+	{"+12 ‹2 3›", "out of sight: nodes below; siblings on each side"},
+	{signMark + "a ◆ ◇", "a mark; on the timeline, a step by hand and a setting"},
 }
 
 // Label spells a key's names for people.
@@ -48,6 +49,15 @@ func (s *Session) pointer(line string) string {
 }
 
 func (c command) synopsis() string { return strings.TrimSpace(c.name + " " + c.args) }
+
+// Synopsis says in a line how to use the command that is being typed, if it is one.
+func Synopsis(line string) string {
+	name, _ := cutWord(line[strings.LastIndex(line, ";")+1:])
+	if c, err := lookup(name); err == nil {
+		return c.synopsis() + ": " + c.help
+	}
+	return ""
+}
 
 func (s *Session) help(_ context.Context, arg string) (string, error) {
 	if arg != "" {

@@ -64,8 +64,10 @@ func (s *Session) hint(ctx context.Context, _ string) (string, error) {
 	return joinLines(warning, fmt.Sprintf("%s on %s leads on to a proof. %s.", source.Visible(name), s.goal(cluster.Goals()[move.Goal]), s.pointer("apply"))), nil
 }
 
-// Hinted reports whether a plain apply would follow a hint.
-func (s *Session) Hinted() bool { return s.hinted != nil && s.hinted.focus == s.at().ID() }
+func (s *Session) followsHint() bool { return s.hinted != nil && s.hinted.focus == s.at().ID() }
+
+// HasAction reports whether a plain apply has something to run.
+func (s *Session) HasAction() bool { return s.followsHint() || s.at().Kind() == search.Action }
 
 // clusterAbove returns the cluster that a goal state came from.
 func clusterAbove(state prover.Zipper) prover.Zipper {

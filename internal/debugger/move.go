@@ -147,7 +147,7 @@ func (s *Session) arrive() {
 	s.hinted = nil
 	n, root := s.time.step(), s.time.now.Root()
 	switch {
-	case !s.look.follow:
+	case !s.look.follow || s.job != nil && s.job.detached:
 		s.focusPath(s.at().Path())
 	case n == 0:
 		s.moveTo(root)
@@ -166,7 +166,7 @@ func (s *Session) where(context.Context, string) (string, error) {
 	rows := [][2]string{
 		{"position", PositionText(z, s.Text.Width*4)},
 		{"moves", MovesText(s.focus.Second, shown)},
-		{"depth", english.Count(z.Depth(), "application")},
+		{"depth", english.Number(view.Depth(z))},
 		{"below", english.Count(z.Size()-1, "node")},
 	}
 	return joinLines(s.describe(z), s.pairs(rows)), nil

@@ -31,11 +31,10 @@ func (s *Session) Recorder() *Recorder {
 	return r
 }
 
-// Observe is a [search.Observer].
-func (r *Recorder) Observe(step prover.Step) error {
+// Observe is to be shown each step.
+func (r *Recorder) Observe(step prover.Step) {
 	r.log.add(step, bySearch, 0)
 	r.final = &step.After
-	return nil
 }
 
 // Save writes a recording that opens at the last step observed.

@@ -28,6 +28,14 @@ func (s *Session) replace(src Source) (kept string, err error) {
 	return kept, s.startOn(src, file)
 }
 
+func (s *Session) leave(context.Context, string) (string, error) {
+	if !s.Screen {
+		return "", errors.New(`the start screen belongs to the explorer; "zippy-tui examples" lists what it offers`)
+	}
+	s.endJob()
+	return s.Rescue()
+}
+
 // GoalLine describes one goal statement of the file, for a list of them.
 func GoalLine(goal problem.Goal) string {
 	const most = 400
@@ -45,6 +53,21 @@ func GoalLine(goal problem.Goal) string {
 	return text
 }
 
+// FindGoal returns the index of the goal with a name, or with a number from 1.
+func FindGoal(goals []problem.Goal, arg string) (int, error) {
+	names := make([]string, len(goals))
+	for i, goal := range goals {
+		names[i] = goal.Name
+	}
+	if i := slices.Index(names, arg); i >= 0 {
+		return i, nil
+	}
+	if n, err := count(arg); err == nil && n <= len(goals) {
+		return n - 1, nil
+	}
+	return 0, fmt.Errorf("there is no goal %s: the file has %s%s", source.Quote(arg), english.Count(len(goals), "goal"), suggest.Hint(arg, names))
+}
+
 func (s *Session) problem(_ context.Context, arg string) (string, error) {
 	goals := s.file.Goals
 	if arg == "" {
@@ -54,17 +77,10 @@ func (s *Session) problem(_ context.Context, arg string) (string, error) {
 		}
 		return joinLines(lines...), nil
 	}
-	names := make([]string, len(goals))
-	for i, goal := range goals {
-		names[i] = goal.Name
-	}
+	var err error
 	src := s.source
-	if src.Goal = slices.Index(names, arg); src.Goal < 0 {
-		n, err := count(arg)
-		if err != nil {
-			return "", fmt.Errorf("there is no goal %s%s", source.Quote(arg), suggest.Hint(arg, names))
-		}
-		src.Goal = n - 1
+	if src.Goal, err = FindGoal(goals, arg); err != nil {
+		return "", err
 	}
 	kept, err := s.replace(src)
 	if err != nil {

@@ -157,7 +157,7 @@ func (r recording) restore(ctx context.Context) (*Session, error) {
 
 func (r recording) replay(ctx context.Context, t *timeline) error {
 	limits := func() (context.Context, context.CancelFunc) {
-		return search.WithLimits(ctx, 0, int64(t.first.Options.MaxMemory))
+		return search.WithLimits(ctx, 0, t.first.Options.MaxMemory)
 	}
 	memory, cancel := limits()
 	defer func() { cancel() }()
@@ -221,4 +221,3 @@ func (s *Session) Authorship() (hand, hint, bySearching int) {
 	}
 	return counts[byHand], counts[byHint], counts[bySearch]
 }
-

@@ -21,10 +21,12 @@ type job struct {
 	// limits ends when the job has had its time or memory.
 	limits context.Context
 	cancel context.CancelFunc
+	// detached says that the user has moved the focus, which then stays put.
+	detached bool
 }
 
-// Slice is how long a session works before its front end gets a turn.
-const Slice = 25 * time.Millisecond
+// slice is how long a session works before its front end gets a turn.
+const slice = 25 * time.Millisecond
 
 func (s *Session) startJob(activity string, advance func(context.Context, time.Time) (string, bool, error)) {
 	s.endJob()
@@ -45,7 +47,7 @@ func (s *Session) Busy() bool {
 	return s.job != nil || !known
 }
 
-// Advance goes on with a run, or with its verdict, for about a [Slice]. If ctx
+// Advance goes on with a run, or with its verdict, for a few frames' time. If ctx
 // ends it returns at once, and can be called again. It has a result only when
 // the work is over.
 func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
@@ -54,11 +56,11 @@ func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
 		s.judge(ctx)
 		return s.observed(Result{Output: s.verdictLine()}), !s.Busy()
 	}
-	slice, cancel := context.WithCancel(j.limits)
+	limited, cancel := context.WithCancel(j.limits)
 	defer cancel()
 	defer context.AfterFunc(ctx, cancel)()
 	r.Command = j.command
-	r.Output, over, r.Err = j.advance(slice, time.Now().Add(Slice))
+	r.Output, over, r.Err = j.advance(limited, time.Now().Add(slice))
 	var limit search.Limit
 	switch {
 	case over:
@@ -80,16 +82,21 @@ func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
 // finished adds the verdict to the result of a command that took steps, if the
 // kernel gives it promptly. A slow one is left to Advance.
 func (s *Session) finished(ctx context.Context, r Result) Result {
-	if s.Screen {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, 8*Slice)
-		defer cancel()
-	}
+	ctx, cancel := s.promptly(ctx)
+	defer cancel()
 	s.judge(ctx)
 	if r.Err == nil {
 		r.Output = joinLines(r.Output, s.verdictLine())
 	}
 	return s.observed(r)
+}
+
+// promptly bounds work that a screen would have to wait for, and that Advance can take up again.
+func (s *Session) promptly(ctx context.Context) (context.Context, context.CancelFunc) {
+	if !s.Screen {
+		return ctx, func() {}
+	}
+	return context.WithTimeout(ctx, 8*slice)
 }
 
 func (s *Session) verdictLine() string {

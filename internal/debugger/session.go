@@ -14,6 +14,7 @@ import (
 	"github.com/zippy/zippy/core/zipper"
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
@@ -191,7 +192,7 @@ func (s *Session) limited(ctx context.Context) (context.Context, context.CancelF
 	if options.TimeoutSet {
 		timeout = options.Timeout
 	}
-	return search.WithLimits(ctx, timeout, int64(options.MaxMemory))
+	return memory.WithLimits(ctx, timeout, options.MaxMemory)
 }
 
 // errInterrupted is the error of a command that the user stopped.

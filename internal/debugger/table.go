@@ -113,6 +113,7 @@ func init() {
 			{name: "save", args: "FILE", help: "save a recording", run: (*Session).save, keys: []Key{key("save ", "", "S")}},
 			{name: "export", args: "FORMAT FILE", help: "export the work so far", run: (*Session).export, words: first(Formats), keys: []Key{key("export ", "", "E")},
 				more: "The formats are text, latex, coq, dot, svg, json and script. The file - shows the export here."},
+			{name: "menu", help: "go to the start screen", run: (*Session).leave, effect: Leave, keys: []Key{key("menu", "", "Q")}},
 			{name: "help", args: "[COMMAND]", help: "show the keys and commands", run: (*Session).help, effect: Report, words: commandNames, keys: []Key{key("help", "", "?", "f1")}},
 			{name: "quit", help: "leave, keeping any work done by hand", run: func(*Session, context.Context, string) (string, error) { return "", nil }, effect: Quit, keys: []Key{key("quit", "", "q")}},
 		}},

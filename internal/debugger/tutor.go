@@ -12,7 +12,7 @@ type Tutor interface {
 	// Turn obeys "lesson next" and its like, or for "" repeats the task.
 	Turn(ctx context.Context, s *Session, word string) (string, error)
 	// Answer takes the answer to a question.
-	Answer(s *Session, text string) error
+	Answer(text string) error
 	Card() *Card
 }
 
@@ -53,5 +53,5 @@ func (s *Session) answer(_ context.Context, arg string) (string, error) {
 	if s.Tutor == nil {
 		return "", errNoLesson
 	}
-	return "", s.Tutor.Answer(s, arg)
+	return "", s.Tutor.Answer(arg)
 }

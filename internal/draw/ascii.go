@@ -53,6 +53,8 @@ func likeness(r rune) string {
 		return "|-"
 	case '⊨':
 		return "|="
+	case '⊭':
+		return "|/="
 	case '⊩':
 		return "||-"
 	case '⊤':

@@ -9,7 +9,7 @@ import (
 	"strings"
 )
 
-//go:embed rules examples
+//go:embed rules examples lessons
 var files embed.FS
 
 // A Shelf is one kind of built-in file.
@@ -19,6 +19,7 @@ type Shelf string
 const (
 	Rules    Shelf = "rules"
 	Examples Shelf = "examples"
+	Lessons  Shelf = "lessons"
 )
 
 // An Entry is one built-in file.

@@ -101,11 +101,14 @@ type Misfit struct {
 	Name, Why string
 }
 
+// MostGoals is how many goals of a cluster [Prover.Choices] looks at.
+const MostGoals = 12
+
 // Choices lists what can be done by hand on the first goals of a cluster, and
 // why the other rules do not fit. A slow tactic shows the results it has found so far.
 func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice, misfits []Misfit) {
-	const mostGoals, mostResults, patience = 12, 40, 200 * time.Millisecond
-	for g, goal := range cluster.Goals()[:min(len(cluster.Goals()), mostGoals)] {
+	const mostResults, patience = 40, 200 * time.Millisecond
+	for g, goal := range cluster.Goals()[:min(len(cluster.Goals()), MostGoals)] {
 		for i, e := range p.Entries {
 			if e.Rule == nil && e.BuiltIn {
 				continue

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/zippy/zippy/core/search"
@@ -181,13 +182,16 @@ type Request struct {
 	Early func(Outcome)
 }
 
+// Unbounded is a Steer that leaves the limit to max-steps.
+const Unbounded = math.MaxInt32
+
 // Prove runs the problem to its verdict. The caller's ctx limits time and memory.
 func (p *Prover) Prove(ctx context.Context, r Request) Outcome {
 	if !p.steered {
 		return p.searched(ctx, r, 0)
 	}
 	verdict := p.decided(ctx, Outcome{})
-	if r.Steer == 0 || verdict.Verdict != Proved && (verdict.Verdict != Refuted || r.Start == nil) {
+	if r.Steer == 0 || verdict.Verdict != Proved && (verdict.Verdict != Refuted || r.Observe == nil) {
 		return verdict
 	}
 	if r.Early != nil {

@@ -38,6 +38,14 @@ func Priority(z zipper) string {
 	return z.Rule().Cost.String()
 }
 
+// Depth counts the applications on the path to z. An action has the depth of its results.
+func Depth(z zipper) int {
+	if z.Kind() == search.Action {
+		return z.Depth() + 1
+	}
+	return z.Depth()
+}
+
 // Goals writes goals on one line, sharing the width between them.
 func Goals(goals []logic.Sequent, o draw.Options) string {
 	const least, separator = 12, " ; "
@@ -65,10 +73,13 @@ func Goals(goals []logic.Sequent, o draw.Options) string {
 	return ""
 }
 
+// Unqueued is the mark of an action that has not run and will not.
+const Unqueued = "·"
+
 // Mark returns the sign for a node's status, or "" if it is open.
 func Mark(z zipper) string {
 	if z.Kind() == search.Action && z.Width() == 0 && (z.Hold() == search.Dropped || z.Hold() == search.Withdrawn) {
-		return "·"
+		return Unqueued
 	}
 	return [...]string{search.Open: "", search.Proved: "✓", search.Failed: "✗", search.Cut: "⊘"}[z.Status()]
 }

@@ -1,0 +1,133 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+
+	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/lesson"
+	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/repl"
+	"github.com/zippy/zippy/internal/source"
+)
+
+// target is the problem that the explorer or the repl opens.
+type target struct {
+	File    string  `arg:"" optional:"" help:"A problem file, TPTP file, recording or example; - is standard input."`
+	Goal    *string `short:"e" placeholder:"GOAL" help:"A goal to search for."`
+	Problem string  `placeholder:"N|NAME" help:"Open this goal of the file."`
+}
+
+// script is the commands to begin with.
+type script struct {
+	Do []string `sep:"none" placeholder:"COMMANDS" help:"Begin with these commands, separated by semicolons."`
+}
+
+func (s script) commands() (commands []string, err error) {
+	for _, text := range s.Do {
+		commands = append(commands, debugger.Split(text)...)
+	}
+	for _, command := range commands {
+		if err := debugger.Check(command); err != nil {
+			return nil, fmt.Errorf("--do: %w", err)
+		}
+	}
+	return commands, nil
+}
+
+func (t target) given() bool { return t.File != "" || t.Goal != nil }
+
+// open reads in the background, since a signal must not wait for a slow pipe.
+func (t target) open(ctx context.Context, flags []problem.Setting) (*debugger.Session, error) {
+	if t.File != "" && t.Goal != nil {
+		return nil, errors.New("give a file or -e GOAL, not both; a file of rules goes after --rules")
+	}
+	var s *debugger.Session
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		src := debugger.Source{Flags: flags}
+		if t.Goal != nil {
+			src.Input = problem.Inline(*t.Goal)
+		} else {
+			src, err = debugger.Read(t.File, os.Stdin, flags)
+		}
+		if err == nil {
+			s, err = debugger.Open(ctx, src)
+		}
+		if err == nil && t.Problem != "" {
+			err = s.Do(ctx, "problem "+t.Problem).Err
+		}
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return s, err
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+}
+
+func startLesson(ctx context.Context, name string) (*debugger.Session, error) {
+	l, err := lesson.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	return l.Start(ctx)
+}
+
+// rescue keeps unsaved work however a session ended, and says where.
+func rescue(s *debugger.Session, ended error) error {
+	if s == nil {
+		return ended
+	}
+	kept, err := s.Rescue()
+	if kept != "" {
+		fmt.Fprintln(os.Stderr, kept)
+	}
+	return errors.Join(ended, err)
+}
+
+type replCmd struct {
+	target
+	script
+	JSON   bool   `name:"json" help:"Print one JSON object a command."`
+	Lesson string `placeholder:"LESSON" help:"Take a lesson in plain lines."`
+}
+
+func (r *replCmd) Run(ctx context.Context, c *cli, signals *signals) error {
+	flags, err := c.settings()
+	if err != nil {
+		return err
+	}
+	first, err := r.commands()
+	if err != nil {
+		return err
+	}
+	var s *debugger.Session
+	switch {
+	case r.Lesson != "":
+		s, err = startLesson(ctx, r.Lesson)
+	case !r.given():
+		err = errors.New(`repl needs a file, an example or -e GOAL, as in "zippy-tui repl figure-1"`)
+	case r.File == "-" && first == nil:
+		err = errors.New("standard input cannot hold both the problem and the commands; give the commands with --do")
+	default:
+		s, err = r.open(ctx, flags)
+	}
+	if err != nil {
+		return err
+	}
+	for _, goal := range s.Goals() {
+		if goal.Err != nil {
+			fmt.Fprintln(os.Stderr, source.Detail(goal.Err))
+		}
+	}
+	s.Text = c.text()
+	signals.diverted.Store(true)
+	return rescue(s, repl.Run(ctx, s, repl.Config{
+		In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.interrupts, Interactive: isTerminal(os.Stdin),
+	}))
+}

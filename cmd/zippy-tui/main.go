@@ -1,0 +1,61 @@
+// Command zippy-tui explores proof searches in a terminal, and proves and
+// checks problems in batches.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"runtime/debug"
+
+	"github.com/alecthomas/kong"
+
+	"github.com/zippy/zippy/internal/batch"
+	"github.com/zippy/zippy/internal/memory"
+	"github.com/zippy/zippy/internal/source"
+)
+
+// version is set by the release script. Otherwise the build's own is used.
+var version string
+
+// An exit is a command's exit code, where that is all there is to say.
+type exit batch.Exit
+
+func (e exit) Error() string { return fmt.Sprint("exit code ", int(e)) }
+
+func main() { os.Exit(run(os.Args[1:])) }
+
+func run(args []string) int {
+	memory.Tune()
+	var c cli
+	parser := kong.Must(&c, kong.Name("zippy-tui"), kong.Description(description), kong.Vars{"version": "zippy-tui " + buildVersion()},
+		kong.ConfigureHelp(kong.HelpOptions{Compact: true, FlagsLast: true}), kong.ExplicitGroups(flagGroups))
+	command, err := parser.Parse(normalise(args))
+	if err != nil {
+		fmt.Fprintf(os.Stderr, "zippy-tui: %s\nRun \"zippy-tui --help\" for the usage.\n", source.Visible(err.Error()))
+		return int(batch.BadInput)
+	}
+	signals := watchSignals()
+	command.BindTo(signals.ctx, (*context.Context)(nil))
+	err = command.Run(signals)
+	var code exit
+	var placed *source.Error
+	switch {
+	case err == nil || errors.As(err, &code) || errors.Is(err, context.Canceled):
+	case errors.As(err, &placed):
+		code = exit(batch.BadInput)
+		fmt.Fprintln(os.Stderr, source.Detail(err))
+	default:
+		code = exit(batch.BadInput)
+		fmt.Fprintln(os.Stderr, "zippy-tui:", source.Detail(err))
+	}
+	return signals.exitCode(int(code), errors.Is(err, context.Canceled))
+}
+
+func buildVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		return info.Main.Version
+	}
+	return version
+}

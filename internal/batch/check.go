@@ -1,0 +1,186 @@
+package batch
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/lesson"
+	"github.com/zippy/zippy/internal/memory"
+	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
+)
+
+// A checked file is one line of check --json. Its fields are a promise to scripts.
+type checked struct {
+	File string `json:"file"`
+	// Kind is "problem", "recording" or "lesson".
+	Kind     string   `json:"kind,omitempty"`
+	OK       bool     `json:"ok"`
+	Goal     string   `json:"goal,omitempty"`
+	Logic    string   `json:"logic,omitempty"`
+	Rules    string   `json:"rules,omitempty"`
+	Assumes  []string `json:"assumes,omitempty"`
+	Findings []string `json:"findings,omitempty"`
+	*replayed
+	Error string `json:"error,omitempty"`
+
+	text string
+	err  error
+}
+
+type replayed struct {
+	Verdict  prover.Verdict `json:"verdict"`
+	Steps    int            `json:"steps"`
+	ByHand   int            `json:"by_hand"`
+	ByHint   int            `json:"by_hint"`
+	BySearch int            `json:"by_search"`
+}
+
+// Check lints problems, replays recordings and plays lessons. A folder stands
+// for those in it.
+func Check(ctx context.Context, c Config) (code Exit, err error) {
+	for _, arg := range expand(c.Args) {
+		r, ok := finishes(ctx, 0, func() checked { return c.check(ctx, arg) })
+		if !ok || ctx.Err() != nil {
+			return code.worse(NoAnswer), nil
+		}
+		r.File, r.OK = arg, r.err == nil && r.Findings == nil
+		if _, cut := limitOf(r.err); cut {
+			code, r.err = code.worse(NoAnswer), &source.Error{File: arg, Cause: "not checked: " + r.err.Error()}
+		} else if r.err != nil {
+			code = BadInput
+		} else if !r.OK {
+			code = code.worse(False)
+		}
+		if r.err != nil {
+			r.Error = r.err.Error()
+			fmt.Fprintln(c.Stderr, c.spelt(source.Detail(r.err)))
+		}
+		if c.JSON {
+			err = prover.NewEncoder(c.Stdout).Encode(r)
+		} else if r.text != "" {
+			_, err = fmt.Fprintln(c.Stdout, c.spelt(r.text))
+		}
+		if err != nil {
+			return BadInput, writeError(err)
+		}
+	}
+	return code, nil
+}
+
+// expand replaces each folder with the files in it that can be checked, if it has any.
+func expand(args []string) (files []string) {
+	for _, arg := range args {
+		entries, _ := os.ReadDir(arg) // anything else is reported when it is read
+		before := len(files)
+		for _, e := range entries {
+			if ext := filepath.Ext(e.Name()); ext == ".zrec" || ext == ".zippy" || ext == lesson.Suffix {
+				files = append(files, filepath.Join(arg, e.Name()))
+			}
+		}
+		if len(files) == before {
+			files = append(files, arg)
+		}
+	}
+	return files
+}
+
+func (c Config) check(ctx context.Context, arg string) checked {
+	if filepath.Ext(arg) == lesson.Suffix {
+		l, err := lesson.Open(arg)
+		if err == nil {
+			err = l.Rehearse(ctx)
+		}
+		if err != nil {
+			return checked{Kind: "lesson", err: err}
+		}
+		return checked{Kind: "lesson", text: fmt.Sprintf("%s: ok: the solutions finish its %s", source.Visible(arg), english.Count(l.Len(), "task"))}
+	}
+	src, err := debugger.Read(arg, c.Stdin, c.Flags)
+	switch {
+	case err != nil:
+		return checked{err: err}
+	case src.IsRecording():
+		return c.replay(ctx, src)
+	}
+	return c.lint(ctx, src)
+}
+
+func (c Config) replay(ctx context.Context, src debugger.Source) checked {
+	s, err := debugger.Open(ctx, src)
+	if err != nil {
+		return checked{Kind: "recording", err: err}
+	}
+	snap := s.Snapshot()
+	p, o := snap.Prover, snap.Outcome
+	r := checked{Kind: "recording", Goal: p.GoalText(), Logic: p.Options.Logic.String(), Rules: p.Options.Rules, Assumes: o.Assumes, err: o.Err}
+	r.replayed = &replayed{Verdict: o.Verdict, Steps: snap.Step}
+	r.ByHand, r.ByHint, r.BySearch = s.Authorship()
+	verdict := string(o.Verdict)
+	if o.Assumes != nil {
+		verdict += ", assuming " + english.List(o.Assumes)
+	}
+	r.text = strings.Join([]string{
+		source.Visible(fmt.Sprintf("%s: %s", src.Input.Name, verdict)),
+		"  goal   " + draw.Clip(r.Goal, 4*c.Text.Width),
+		fmt.Sprintf("  rules  %s, %s", source.Visible(r.Rules), r.Logic),
+		fmt.Sprintf("  steps  %d: %d by hand, %d by hint, %d by search", r.Steps, r.ByHand, r.ByHint, r.BySearch),
+	}, "\n")
+	if snap.End > snap.Step {
+		r.text += fmt.Sprintf("\n  %s had been undone when it was saved", english.Count(snap.End-snap.Step, "later step"))
+	}
+	return r
+}
+
+func (c Config) lint(ctx context.Context, src debugger.Source) checked {
+	r := checked{Kind: "problem"}
+	file, err := problem.Load(src.Input, src.Flags)
+	if r.err = err; err != nil {
+		return r
+	}
+	var faults []error
+	for _, goal := range file.Goals {
+		if goal.Err != nil {
+			faults = append(faults, goal.Err)
+		}
+	}
+	p := prover.NewFactory(file, false).For(problem.Goal{})
+	ctx, cancel := memory.WithLimits(ctx, p.Options.Timeout, p.Options.MaxMemory)
+	defer cancel()
+	findings, assumptions, err := p.Lint(ctx)
+	if err != nil && ctx.Err() != nil {
+		err = context.Cause(ctx)
+	}
+	r.Logic, r.Rules, r.Assumes, r.err = p.Options.Logic.String(), p.Options.Rules, assumptions, errors.Join(append(faults, err)...)
+	var lines []string
+	inset := draw.Options{Width: c.Text.Width - 2, ASCII: c.Text.ASCII}
+	for _, f := range findings {
+		r.Findings = append(r.Findings, f.Err.Error()+". Counterexample: "+f.Sentence())
+		lines = append(lines, source.Detail(f.Err))
+		for _, line := range append(inset.Wrap("Counterexample: "+source.Visible(f.Sentence())), draw.Model(p.Options.Logic, f.Model, f.Falsified(), inset)...) {
+			lines = append(lines, strings.TrimRight("  "+line, " "))
+		}
+		lines = append(lines, "")
+	}
+	name := source.Visible(src.Input.Name)
+	switch {
+	case findings != nil:
+		lines = append(lines, fmt.Sprintf("%s: %s", name, english.Count(len(findings), "finding")))
+	case r.err == nil:
+		line := fmt.Sprintf("%s: ok: %s and %s in %s logic", name, english.Count(len(file.Entries), "rule"), english.Count(len(file.Goals), "goal"), r.Logic)
+		if assumptions != nil {
+			line += ", assuming " + source.Visible(english.List(assumptions))
+		}
+		lines = append(lines, line)
+	}
+	r.text = strings.Join(lines, "\n")
+	return r
+}

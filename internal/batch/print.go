@@ -1,0 +1,202 @@
+package batch
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/atomicfile"
+	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
+)
+
+// szs returns the status of a TPTP problem in the SZS ontology.
+func szs(t *task, r result) string {
+	noConjecture := t.file != nil && t.file.NoConjecture
+	switch {
+	case r.Verdict == prover.Proved && noConjecture:
+		return "Unsatisfiable"
+	case r.Verdict == prover.Proved:
+		return "Theorem"
+	case r.Verdict == prover.Refuted && noConjecture:
+		return "Satisfiable"
+	case r.Verdict == prover.Refuted:
+		return "CounterSatisfiable"
+	case r.Verdict == prover.Failed && t.err != nil:
+		return "InputError"
+	case r.Verdict == prover.Failed:
+		return "Error"
+	case r.Verdict == prover.Stuck:
+		return "GaveUp"
+	case r.Limit == string(search.TimeLimit):
+		return "Timeout"
+	case r.Limit == string(prover.Interrupted):
+		return "User"
+	}
+	return "ResourceOut"
+}
+
+func (b *batch) print(t *task, r result) error {
+	if t.tptp {
+		r.SZS = szs(t, r)
+	}
+	var err error
+	switch {
+	case b.JSON:
+		err = prover.NewEncoder(b.out).Encode(r.Report)
+	case !b.exportsToStdout():
+		_, err = b.out.WriteString(b.spelt(b.text(t, r)))
+	}
+	if r.err != nil {
+		_ = b.out.Flush() // the writer keeps its error
+		fmt.Fprintln(b.Stderr, b.spelt(source.Detail(r.err)))
+	}
+	return writeError(err)
+}
+
+func (c Config) spelt(text string) string {
+	if c.Text.ASCII {
+		return draw.ASCII(text)
+	}
+	return text
+}
+
+func (b *batch) text(t *task, r result) string {
+	name := source.Visible(r.Problem)
+	var lines []string
+	if r.SZS != "" {
+		lines = append(lines, fmt.Sprintf("%% SZS status %s for %s", r.SZS, name))
+	}
+	line := fmt.Sprintf("%s: %s", name, r.Verdict)
+	if r.Steps > 0 {
+		line += " after " + english.Count(r.Steps, "step")
+	}
+	switch {
+	case r.Verdict == prover.Failed && t.alone:
+	case r.Verdict == prover.Failed:
+		lines = append(lines, line)
+	case r.details != nil:
+		lines = append(lines, fmt.Sprintf("%s (%s, %s)", line, source.Visible(r.Rules), r.Logic))
+		lines = append(append(lines, b.Text.Wrap(source.Visible(r.summary))...), r.details...)
+		if !t.alone {
+			lines = append(lines, "")
+		}
+	default:
+		if r.Limit != "" {
+			line += fmt.Sprintf(" (%s)", flagOf(r.Limit))
+		}
+		if r.Assumes != nil {
+			line += ", assuming " + source.Visible(english.List(r.Assumes))
+		}
+		if !t.tptp && r.Goal != "" {
+			line = pad(line, 28) + "  " + draw.Options{Width: max(b.Text.Width-max(draw.Width(line), 28)-2, 30), ASCII: b.Text.ASCII}.Clip(r.Goal)
+		}
+		lines = append(lines, line)
+	}
+	return strings.Join(append(lines, ""), "\n")
+}
+
+func flagOf(limit string) string {
+	if limit == string(prover.Interrupted) {
+		return "interrupted"
+	}
+	return "--" + limit
+}
+
+func pad(text string, width int) string {
+	return text + strings.Repeat(" ", max(width-draw.Width(text), 0))
+}
+
+// details draws the evidence for a verdict. It is never nil.
+func details(ctx context.Context, p *prover.Prover, o prover.Outcome, text draw.Options) []string {
+	const mostProofs, mostGoals = 20, 20
+	lines := []string{}
+	section := func(more ...string) { lines = append(append(lines, ""), more...) }
+	switch {
+	case o.Verdict == prover.Proved && p.Options.Exhaustive:
+		proofs, count, _ := p.AllProofs(ctx, *o.Search, mostProofs) // the report has any error
+		for i, each := range proofs {
+			section(fmt.Sprintf("Proof %d of %s", i+1, english.Number(count)))
+			lines = append(lines, prover.ProofLines(each.Proof, prover.Readable, text)...)
+		}
+		if count > len(proofs) {
+			section(fmt.Sprintf("There are %s more; --json lists up to %s.", english.Number(count-len(proofs)), english.Number(prover.MostListed)))
+		}
+	case o.Verdict == prover.Proved:
+		section(prover.ProofLines(o.Proof, prover.Readable, text)...)
+	case o.Verdict == prover.Refuted:
+		section(p.ModelLines(o, text)...)
+	case len(o.Remaining()) > 0:
+		remaining := o.Remaining()
+		section("Still to prove after the safe steps:")
+		for _, goal := range remaining[:min(len(remaining), mostGoals)] {
+			lines = append(lines, "  "+draw.Options{Width: text.Width - 2, ASCII: text.ASCII}.Sequent(goal))
+		}
+		if len(remaining) > mostGoals {
+			lines = append(lines, fmt.Sprintf("  and %s more", english.Number(len(remaining)-mostGoals)))
+		}
+	}
+	return lines
+}
+
+// exports gathers what is to go into the one output file.
+type exports struct{ bytes.Buffer }
+
+func (e *exports) write(path string) error {
+	if e.Len() == 0 {
+		return nil
+	}
+	return atomicfile.Write(path, atomicfile.Bytes(e.Bytes()))
+}
+
+// keep writes the recording and the export of a problem, if those are wanted.
+func (b *batch) keep(outer context.Context, t *task, r result, all *exports) error {
+	if b.Save != "" && t.err == nil {
+		if r.recorder == nil {
+			return errors.New("no recording was saved: the search did not stop in time")
+		}
+		if err := r.recorder.Save(b.Save); err != nil {
+			return err
+		}
+	}
+	if r.work == nil || outer.Err() != nil {
+		return nil
+	}
+	ctx, cancel := search.WithLimits(outer, r.work.Prover.Options.Timeout, 0)
+	defer cancel()
+	var out bytes.Buffer
+	err, ok := finishes(ctx, grace, func() error { return r.work.Export(ctx, &out, b.Export) })
+	if !ok {
+		err = context.Cause(ctx)
+	}
+	switch {
+	case err != nil:
+		return fmt.Errorf("%s was not exported: %w", source.Visible(r.Problem), err)
+	case b.exportsToStdout():
+		_, err = b.out.Write(out.Bytes())
+		return writeError(err)
+	}
+	all.Write(out.Bytes())
+	return nil
+}
+
+// summarise closes a batch with a line for people, on standard error.
+func (b *batch) summarise(ctx context.Context, counts map[prover.Verdict]int) {
+	var parts []string
+	total := 0
+	for _, v := range []prover.Verdict{prover.Proved, prover.Refuted, prover.Stuck, prover.Limited, prover.Failed} {
+		if total += counts[v]; counts[v] > 0 {
+			parts = append(parts, fmt.Sprintf("%s %s", english.Number(counts[v]), v))
+		}
+	}
+	if ctx.Err() != nil {
+		fmt.Fprintf(b.Stderr, "interrupted after %s\n", english.Count(total, "problem"))
+	} else if total > 1 && b.Progress {
+		fmt.Fprintf(b.Stderr, "%s: %s\n", english.Count(total, "problem"), strings.Join(parts, ", "))
+	}
+}

@@ -1,0 +1,155 @@
+package batch
+
+import (
+	"context"
+	"errors"
+	"sync/atomic"
+	"time"
+
+	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/memory"
+	"github.com/zippy/zippy/internal/prover"
+)
+
+// A result is a verdict, ready to print.
+type result struct {
+	prover.Report
+	err     error
+	summary string
+	details []string
+	// work and recorder are set only if an export or a recording is wanted,
+	// since they keep the whole tree alive.
+	work     *debugger.Work
+	recorder *debugger.Recorder
+	// fatal ends the batch.
+	fatal error
+	// skipped says that the batch was interrupted before this problem began.
+	skipped bool
+}
+
+func (b *batch) solve(ctx context.Context, t *task) result {
+	if err := b.spare(t); err != nil {
+		return result{fatal: err}
+	}
+	if limit, cut := limitOf(t.err); cut {
+		return result{Report: prover.Report{Problem: t.name, Verdict: prover.Limited, Limit: string(limit), Seconds: t.took.Seconds()}, summary: "Stopped while the input was being read."}
+	} else if t.err != nil {
+		return result{Report: prover.Report{Problem: t.name, Verdict: prover.Failed, Error: t.err.Error()}, err: t.err}
+	}
+	if ctx.Err() != nil {
+		return result{skipped: true}
+	}
+	b.crowd.RLock()
+	r := b.attempt(ctx, t)
+	b.crowd.RUnlock()
+	if r.Limit == string(search.MemoryLimit) && b.Jobs > 1 && !t.alone {
+		// The memory may have gone to another problem.
+		b.crowd.Lock()
+		defer b.crowd.Unlock()
+		return b.attempt(ctx, t)
+	}
+	return r
+}
+
+// spare refuses an output that cannot be had, or would replace an input.
+func (b *batch) spare(t *task) error {
+	paths := []string{t.source.Path}
+	if t.session != nil {
+		paths = nil // a recording may be brought up to date
+	} else if t.file != nil {
+		paths = t.file.Paths
+	}
+	if b.Save == "" && b.Export == "" && b.Trace == "" {
+		return nil
+	}
+	others := append(append([]string(nil), b.Args...), paths...)
+	return errors.Join(b.single(t), debugger.Spare(b.Save, paths), debugger.Spare(b.Output, others), debugger.Spare(b.Trace, others))
+}
+
+func (b *batch) attempt(outer context.Context, t *task) result {
+	began := time.Now().Add(-t.took)
+	p, request, recorder := b.prepare(t)
+	timeout := p.Options.Timeout
+	if timeout > 0 {
+		timeout = max(timeout-t.took, 1)
+	}
+	ctx, cancel := memory.WithLimits(outer, timeout, p.Options.MaxMemory)
+	defer cancel()
+	var early atomic.Pointer[prover.Outcome]
+	request.Early = func(o prover.Outcome) { early.Store(&o) }
+	o, ok := finishes(ctx, grace, func() prover.Outcome { return p.Prove(ctx, request) })
+	if !ok {
+		if o, recorder = prover.Stopped(ctx), nil; early.Load() != nil {
+			o = *early.Load()
+		}
+	}
+	if b.trace != nil && o.Err != nil && b.trace.failed() {
+		return result{fatal: o.Err}
+	}
+	r := result{Report: p.Report(ctx, o, time.Since(began)), err: o.Err, summary: p.Summary(o), recorder: recorder}
+	if b.detailed(t) {
+		r.details = details(ctx, p, o, b.Text)
+	}
+	if b.Export != "" {
+		r.work = &debugger.Work{Source: t.source, Prover: p, Outcome: o}
+		if t.session != nil {
+			r.work.Source = t.session.Source()
+		}
+	}
+	return r
+}
+
+func (b *batch) detailed(t *task) bool {
+	if b.JSON || b.exportsToStdout() {
+		return false
+	}
+	if b.Details != nil {
+		return *b.Details
+	}
+	return t.alone
+}
+
+// prepare returns the task's prover, and says what to watch for as it runs.
+func (b *batch) prepare(t *task) (p *prover.Prover, r prover.Request, recorder *debugger.Recorder) {
+	if t.session != nil {
+		snap := t.session.Snapshot()
+		if p, r.From = snap.Prover, snap.Outcome.Search; b.Save != "" {
+			recorder = t.session.Recorder()
+		}
+	} else if p = t.factory.For(t.file.Goals[t.goal]); b.Save != "" {
+		recorder = debugger.NewRecorder(t.source, t.file, p)
+	}
+	if b.trace != nil {
+		r = p.Traced(r, b.trace.writer())
+	}
+	if traced := r.Observe; recorder != nil {
+		r.Observe = func(step prover.Step) error {
+			if recorder.Observe(step); traced == nil {
+				return nil
+			}
+			return traced(step)
+		}
+	}
+	r.Steer = b.steering(t, p, r)
+	return p, r, recorder
+}
+
+// steering returns how many steps auto may spend on a derivation. Each asks the
+// decision procedure several questions, so a large goal gets fewer.
+func (b *batch) steering(t *task, p *prover.Prover, r prover.Request) int {
+	const readableSize, exportWork, exportSteps = 400, 1_000_000, 10_000
+	size := 1
+	for _, goal := range p.Goals {
+		size += goal.Size()
+	}
+	switch {
+	case r.Observe != nil || r.From != nil:
+		return prover.Unbounded
+	case b.Export != "":
+		return min(exportWork/size, exportSteps)
+	case b.detailed(t) && size <= readableSize:
+		return prover.Readable
+	}
+	return 0
+}

@@ -1,0 +1,156 @@
+// Package repl is the debugger in plain lines, for scripts, screen readers and programs.
+package repl
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
+)
+
+// Config says where a repl reads and writes.
+type Config struct {
+	In  io.Reader
+	Out io.Writer
+	// JSON asks for one object a command.
+	JSON bool
+	// Interactive says that a person is typing, and wants a greeting and a prompt.
+	Interactive bool
+	// First is done before anything is read.
+	First []string
+	// Interrupts stop the command that is running. With none running, or with
+	// nobody typing, they end the repl.
+	Interrupts <-chan os.Signal
+}
+
+// A reply is one line of repl --json. Its fields are a promise to scripts.
+type reply struct {
+	Command string         `json:"command"`
+	Step    int            `json:"step"`
+	State   prover.Verdict `json:"state"`
+	Focus   focus          `json:"focus"`
+	Output  string         `json:"output,omitempty"`
+	Lesson  string         `json:"lesson,omitempty"`
+	Error   string         `json:"error,omitempty"`
+}
+
+type focus struct {
+	Kind     string  `json:"kind"`
+	Position [][]int `json:"position"`
+	Text     string  `json:"text"`
+	Node     int     `json:"node"`
+	Status   string  `json:"status"`
+}
+
+// ErrInterrupted is what Run returns when an interrupt ends it.
+var ErrInterrupted = fmt.Errorf("interrupted: %w", context.Canceled)
+
+type repl struct {
+	Config
+	session *debugger.Session
+}
+
+// Run obeys commands until quit, the end of the input or the end of ctx. A
+// command that cannot be done is answered, and is no error of Run's.
+func Run(ctx context.Context, s *debugger.Session, c Config) error {
+	r := repl{c, s}
+	if err := r.greet(); err != nil {
+		return err
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	lines := readLines(ctx, c.In)
+	for commands := c.First; ; {
+		for _, command := range commands {
+			if quit, err := r.do(ctx, command); quit || err != nil {
+				return err
+			}
+		}
+		if c.Interactive && !c.JSON {
+			fmt.Fprintf(c.Out, "step %d> ", s.Snapshot().Step) // the next reply reports a failure to write
+		}
+		select {
+		case line, more := <-lines:
+			if !more || line.err != nil {
+				return line.err
+			}
+			commands = debugger.Split(line.text)
+		case <-c.Interrupts:
+			return ErrInterrupted
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
+}
+
+func (r repl) greet() error {
+	snap := r.session.Snapshot()
+	switch {
+	case r.JSON:
+		return nil
+	case snap.Lesson != nil:
+		return r.print(r.session.Do(context.Background(), "lesson"))
+	case !r.Interactive:
+		return nil
+	}
+	p := snap.Prover
+	heading := fmt.Sprintf("%s, with %s in %v logic. Type \"help\" for the commands.", p.Name, p.Options.Rules, p.Options.Logic)
+	return r.print(debugger.Result{Output: source.Visible(heading) + "\n" + r.session.Do(context.Background(), "tree").Output})
+}
+
+func (r repl) do(ctx context.Context, command string) (quit bool, err error) {
+	running, stop := context.WithCancel(ctx)
+	interrupted := make(chan bool)
+	go func() {
+		select {
+		case <-r.Interrupts:
+			stop()
+			interrupted <- true
+		case <-running.Done():
+			interrupted <- false
+		}
+	}()
+	result := r.session.Do(running, command)
+	stop()
+	if err = r.print(result); <-interrupted && !r.Interactive && err == nil {
+		err = ErrInterrupted
+	}
+	if err == nil {
+		err = ctx.Err()
+	}
+	return result.Effect == debugger.Quit, err
+}
+
+func (r repl) print(result debugger.Result) error {
+	if r.JSON {
+		snap := r.session.Snapshot()
+		z := snap.Focus
+		line := reply{
+			Command: result.Command, Step: snap.Step, State: snap.Outcome.Verdict, Output: result.Output, Lesson: result.Tutor,
+			Focus: focus{z.Kind().String(), z.Position().Levels(), snap.FocusText(), z.ID(), z.Status().String()},
+		}
+		if result.Err != nil {
+			line.Output, line.Error = "", result.Err.Error()
+		}
+		return prover.NewEncoder(r.Out).Encode(line)
+	}
+	if result.Err != nil {
+		result.Output = "error: " + source.Detail(result.Err)
+	}
+	for _, text := range []string{result.Output, result.Tutor} {
+		if r.session.Text.ASCII {
+			text = draw.ASCII(text)
+		}
+		if text != "" {
+			if _, err := fmt.Fprintln(r.Out, text); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
