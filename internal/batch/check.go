@@ -124,12 +124,8 @@ func (c Config) replay(ctx context.Context, src debugger.Source) checked {
 	r := checked{Kind: "recording", Goal: p.GoalText(), Logic: p.Options.Logic.String(), Rules: p.Options.Rules, Assumes: o.Assumes, err: o.Err}
 	r.replayed = &replayed{Verdict: o.Verdict, Steps: snap.Step}
 	r.ByHand, r.ByHint, r.BySearch = s.Authorship()
-	verdict := string(o.Verdict)
-	if o.Assumes != nil {
-		verdict += ", assuming " + english.List(o.Assumes)
-	}
 	r.text = strings.Join([]string{
-		source.Visible(fmt.Sprintf("%s: %s", src.Input.Name, verdict)),
+		fmt.Sprintf("%s: %s%s", source.Visible(src.Input.Name), o.Verdict, assuming(o.Assumes)),
 		"  goal   " + draw.Clip(r.Goal, 4*c.Text.Width),
 		fmt.Sprintf("  rules  %s, %s", source.Visible(r.Rules), r.Logic),
 		fmt.Sprintf("  steps  %d: %d by hand, %d by hint, %d by search", r.Steps, r.ByHand, r.ByHint, r.BySearch),
@@ -175,11 +171,8 @@ func (c Config) lint(ctx context.Context, src debugger.Source) checked {
 	case findings != nil:
 		lines = append(lines, fmt.Sprintf("%s: %s", name, english.Count(len(findings), "finding")))
 	case r.err == nil:
-		line := fmt.Sprintf("%s: ok: %s and %s in %s logic", name, english.Count(len(file.Entries), "rule"), english.Count(len(file.Goals), "goal"), r.Logic)
-		if assumptions != nil {
-			line += ", assuming " + source.Visible(english.List(assumptions))
-		}
-		lines = append(lines, line)
+		lines = append(lines, fmt.Sprintf("%s: ok: %s and %s in %s logic%s", name,
+			english.Count(len(file.Entries), "rule"), english.Count(len(file.Goals), "goal"), r.Logic, assuming(assumptions)))
 	}
 	r.text = strings.Join(lines, "\n")
 	return r

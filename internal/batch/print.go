@@ -90,15 +90,20 @@ func (b *batch) text(t *task, r result) string {
 		if r.Limit != "" {
 			line += fmt.Sprintf(" (%s)", flagOf(r.Limit))
 		}
-		if r.Assumes != nil {
-			line += ", assuming " + source.Visible(english.List(r.Assumes))
-		}
+		line += assuming(r.Assumes)
 		if !t.tptp && r.Goal != "" {
 			line = pad(line, 28) + "  " + draw.Options{Width: max(b.Text.Width-max(draw.Width(line), 28)-2, 30), ASCII: b.Text.ASCII}.Clip(r.Goal)
 		}
 		lines = append(lines, line)
 	}
 	return strings.Join(append(lines, ""), "\n")
+}
+
+func assuming(rules []string) string {
+	if len(rules) == 0 {
+		return ""
+	}
+	return ", assuming " + source.Visible(english.List(rules))
 }
 
 func flagOf(limit string) string {
@@ -121,7 +126,7 @@ func details(ctx context.Context, p *prover.Prover, o prover.Outcome, text draw.
 	case o.Verdict == prover.Proved && p.Options.Exhaustive:
 		proofs, count, _ := p.AllProofs(ctx, *o.Search, mostProofs) // the report has any error
 		for i, each := range proofs {
-			section(fmt.Sprintf("Proof %d of %s", i+1, english.Number(count)))
+			section(fmt.Sprintf("Proof %d of %s%s", i+1, english.Number(count), assuming(each.Assumes)))
 			lines = append(lines, prover.ProofLines(each.Proof, prover.Readable, text)...)
 		}
 		if count > len(proofs) {

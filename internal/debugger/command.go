@@ -121,6 +121,7 @@ func (s *Session) Begin(ctx context.Context, line string) (r Result, over bool) 
 
 // Do does one command to its end. If ctx ends first, a run pauses where it is.
 func (s *Session) Do(ctx context.Context, line string) Result {
+	s.judge(ctx) // a search may be over before its first step
 	r, over := s.Begin(ctx, line)
 	for !over && ctx.Err() == nil {
 		r, over = s.Advance(ctx)

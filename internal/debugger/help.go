@@ -37,8 +37,8 @@ func (k Key) Label() string {
 // pointer tells the user how to give a command, in the way that suits the front end.
 func (s *Session) pointer(line string) string {
 	purpose := map[string]string{
-		"proof": "to see it", "model": "to see it", "why": "to see why", "back": "to go back",
-		"apply": "to apply it", "rules": "to see the rules that fit",
+		"proof": "to see it", "model": "to see it", "why": "to see why",
+		"apply": "to apply it",
 	}[line]
 	for _, k := range Keys() {
 		if s.Screen && k.Line == line {
@@ -120,4 +120,7 @@ func pad(text string, width int) string {
 	return text + strings.Repeat(" ", max(width-draw.Width(text), 0))
 }
 
-func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
+func capital(text string) string {
+	first := min(len(text), 1)
+	return strings.ToUpper(text[:first]) + text[first:]
+}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"strings"
 	"time"
 
 	"github.com/zippy/zippy/core/search"
@@ -161,7 +162,7 @@ func (s *Session) stepsLeft() error {
 	case t.step() < t.end():
 		return nil
 	case t.now.Root().Pending() == 0:
-		return fmt.Errorf("the search is over (%s): no action is left. %s", o.Verdict, s.pointer("back"))
+		return errors.New(strings.TrimSpace("the search is over: no action is left. " + capital(s.verdictLine())))
 	case most > 0 && t.step() >= most:
 		return fmt.Errorf("the search has had its %s; \"set max-steps N\" raises the limit", english.Count(most, "step"))
 	case o.Limit == search.MemoryLimit:
