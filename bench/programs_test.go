@@ -17,9 +17,9 @@ import (
 // limit is how long a program may take over one problem.
 const limit = 10 * time.Second
 
-// A prover returns the command for a problem, and a reader of its verdict.
+// A prover returns the command for some problems, and reads the verdict on one.
 type prover struct {
-	command func(f logictest.CorpusFile) []string
+	command func(files ...logictest.CorpusFile) []string
 	read    func(exit int, output string) (valid, decided bool)
 }
 
@@ -58,20 +58,27 @@ func (p prover) survey(b *testing.B, l logic.Logic) map[string]time.Duration {
 	return times
 }
 
-// zippy builds the program. It is given each file as it is, or in disguise.
+// zippy builds the program as it is released. It is given each file as it is, or
+// in disguise, and asked for the verdict without a derivation.
 func zippy(b *testing.B, l logic.Logic, disguised bool) prover {
 	logictest.Corpus(b)
 	dir := b.TempDir()
 	program := filepath.Join(dir, "zippy-tui.exe")
-	if out, err := exec.CommandContext(b.Context(), "go", "build", "-o", program, "../cmd/zippy-tui").CombinedOutput(); err != nil {
+	build := exec.CommandContext(b.Context(), "go", "build", "-o", program, "../cmd/zippy-tui")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
+	if out, err := build.CombinedOutput(); err != nil {
 		b.Fatalf("%v\n%s", err, out)
 	}
 	return prover{
-		command: func(f logictest.CorpusFile) []string {
-			if disguised {
-				f.Path = write(b, dir, "goal.zippy", disguise(read(b, l, f), 1).String())
+		command: func(files ...logictest.CorpusFile) []string {
+			command := []string{program, "prove", "--json", "--jobs", "1", "--logic", l.String()}
+			for _, f := range files {
+				if disguised {
+					f.Path = write(b, dir, f.Name+".zippy", disguise(read(b, l, f), 1).String())
+				}
+				command = append(command, f.Path)
 			}
-			return []string{program, "prove", "--logic", l.String(), f.Path}
+			return command
 		},
 		read: func(exit int, _ string) (bool, bool) { return exit == 0, exit == 0 || exit == 1 },
 	}
@@ -87,6 +94,7 @@ func write(b *testing.B, dir, name, text string) string {
 
 // BenchmarkILTP runs the program on the whole corpus. Its times are for the
 // problems of [TestCorpus], so that they do not grow when one more is decided.
+// The batch time is for one process that is given all of those files.
 func BenchmarkILTP(b *testing.B) {
 	for _, l := range logics {
 		for _, form := range []string{"plain", "disguised"} {
@@ -95,11 +103,18 @@ func BenchmarkILTP(b *testing.B) {
 				for b.Loop() {
 					times := p.survey(b, l)
 					var total, longest time.Duration
+					var batch []logictest.CorpusFile
 					for _, f := range logictest.Corpus(b) {
 						if holes(l, f) <= testedHoles {
 							total, longest = total+times[f.Name], max(longest, times[f.Name])
+							batch = append(batch, f)
 						}
 					}
+					exit, output, together := run(b, p.command(batch...))
+					if exit != 1 { // some are refuted, and none is left undecided
+						b.Fatalf("the batch exits with %d:\n%s", exit, output)
+					}
+					b.ReportMetric(together.Seconds(), "batch-cpu-s")
 					b.ReportMetric(float64(len(times)), "decided")
 					b.ReportMetric(total.Seconds(), "cpu-s")
 					b.ReportMetric(longest.Seconds(), "longest-cpu-s")
@@ -116,9 +131,13 @@ func BenchmarkTauto(b *testing.B) {
 	const l = logic.Intuitionistic
 	coqc, ours, dir := logictest.Program(b, "coqc"), zippy(b, l, false), b.TempDir()
 	tauto := prover{
-		command: func(f logictest.CorpusFile) []string {
+		command: func(files ...logictest.CorpusFile) []string {
+			var doc export.Document
+			for _, f := range files {
+				doc.Goals = append(doc.Goals, read(b, l, f))
+			}
 			var text strings.Builder
-			if err := export.Coq(b.Context(), &text, export.Document{Logic: l, Goals: []logic.Sequent{read(b, l, f)}}); err != nil {
+			if err := export.Coq(b.Context(), &text, doc); err != nil {
 				b.Fatal(err)
 			}
 			statement, _, _ := strings.Cut(text.String(), "Proof.")
