@@ -51,7 +51,12 @@ func BenchmarkScaling(b *testing.B) {
 			small, large := shape.text(n), shape.text(10*n)
 			var times, sizes []float64
 			for b.Loop() {
-				smallTime, smallSize := cost(b, small)
+				// Ten small loads last as long as the large one, so both meet the same noise.
+				var smallTime, smallSize float64
+				for range 10 {
+					seconds, bytes := cost(b, small)
+					smallTime, smallSize = smallTime+seconds/10, smallSize+bytes/10
+				}
 				largeTime, largeSize := cost(b, large)
 				times, sizes = append(times, largeTime/smallTime), append(sizes, largeSize/smallSize)
 			}
