@@ -139,7 +139,7 @@ func (d *diagram) add(c candidate, focused bool) *box {
 		} else {
 			p.children = append(p.children, b)
 		}
-		d.count(p)
+		d.stubs(p)
 	}
 	d.boxes = append(d.boxes, b)
 	b.tidyUp()
@@ -150,12 +150,12 @@ func (d *diagram) removeLast() {
 	b := d.boxes[len(d.boxes)-1]
 	d.boxes = d.boxes[:len(d.boxes)-1]
 	b.parent.children = slices.DeleteFunc(b.parent.children, func(child *box) bool { return child == b })
-	d.count(b.parent)
+	d.stubs(b.parent)
 	b.parent.tidyUp()
 }
 
-// count words the stubs of b. They count the siblings on each side.
-func (d *diagram) count(b *box) {
+// stubs words the stubs of b, which count the siblings on each side.
+func (d *diagram) stubs(b *box) {
 	if b.before, b.after = (stub{}), (stub{}); len(b.children) == 0 {
 		return
 	}
@@ -191,7 +191,7 @@ func (d *diagram) widen() {
 func (d *diagram) draw(b *box, x, y int) {
 	b.label.draw(d.area, x-b.width/2, y)
 	if len(b.children) == 0 {
-		if text := "+" + english.Short(b.below); b.below > 0 {
+		if text := b.count(); b.below > 0 {
 			d.put(x-len(text)/2, y+1, text, themes.Dim)
 		}
 		return

@@ -2,6 +2,7 @@ package tui
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/debugger"
@@ -31,7 +32,11 @@ func drawFocus(a area, snap debugger.Snapshot, active bool) {
 	a.part(0, 0, a.right(0, status, statusRole(z.Status()))-1, 1).clipped(0, 0, what, themes.Title)
 	y := 1
 	if a.h >= 7 {
-		a.clipped(0, y, fmt.Sprintf("%s, depth %d", when, view.Depth(z)), themes.Text)
+		line := fmt.Sprintf("%s, depth %d", when, view.Depth(z))
+		if len(line) > a.w {
+			line = line[strings.Index(line, "step"):]
+		}
+		a.clipped(0, y, line, themes.Text)
 		y++
 	}
 	a.clipped(a.put(0, y, "at ", themes.Dim), y, debugger.PositionText(z, a.w-2), themes.Text)

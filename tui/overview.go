@@ -67,7 +67,7 @@ func drawMap(a area, snap debugger.Snapshot) {
 		plot.put(s.column, min((s.depth*rows+depths-1)/depths, rows-1), sign, role)
 	}
 	for _, s := range o.proof {
-		mark(s, "✓", themes.Proof)
+		mark(s, shades[search.Proved], themes.Proved)
 	}
 	for _, s := range o.path {
 		mark(s, "•", themes.Next)

@@ -1,6 +1,10 @@
 package tui
 
-import "unicode/utf8"
+import (
+	"unicode/utf8"
+
+	"github.com/zippy/zippy/internal/english"
+)
 
 // A box is a node of the diagram.
 type box struct {
@@ -20,6 +24,8 @@ type box struct {
 	// subtree takes, counted from this box's middle.
 	outline []span
 }
+
+func (b *box) count() string { return "+" + english.Short(b.below) }
 
 // A stub stands for siblings that are left out.
 type stub struct {
@@ -42,7 +48,10 @@ const gap = 2
 func (b *box) tidy() {
 	out := append(b.outline[:0], around(b.width))
 	if len(b.children) == 0 {
-		b.outline = out
+		// The count stands on the row of lines that belongs to the next level.
+		if b.outline = out; b.below > 0 {
+			b.outline = append(out, around(len(b.count())))
+		}
 		return
 	}
 	for _, child := range b.children {

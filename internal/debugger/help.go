@@ -8,6 +8,15 @@ import (
 	"github.com/zippy/zippy/internal/draw"
 )
 
+// firstKeys are enough for the first minute.
+var firstKeys = [][2]string{
+	{"space u c", "take a step; undo one; run or pause"},
+	{"h j k l", "move the focus, as the arrows do"},
+	{"enter H", "apply a rule yourself; get a hint"},
+	{"w p v", "ask why; see the proof; change the view"},
+	{"/ : q", "find; type a command; quit"},
+}
+
 // legend explains what is drawn in the tree.
 var legend = [][2]string{
 	{"[A ⊢ B]", "a goal state: all its goals must be proved"},
@@ -70,7 +79,7 @@ func (s *Session) help(_ context.Context, arg string) (string, error) {
 	}
 	var sections []string
 	if s.Screen {
-		sections = append(sections, "Reading the tree\n"+s.pairs(legend))
+		sections = append(sections, "To begin\n"+s.pairs(firstKeys), "Reading the tree\n"+s.pairs(legend))
 		for _, g := range table() {
 			if keys := g.keys(); keys != nil {
 				sections = append(sections, g.title+"\n"+s.pairs(keyRows(keys)))

@@ -129,7 +129,7 @@ func inProof(z prover.Zipper) bool {
 	}
 	cluster, _ := action.Up()
 	application, ok := tactic.Taken(cluster)
-	if z.Kind() == search.Action {
+	if ok && z.Kind() == search.Action {
 		application, _ = application.Up()
 	}
 	return ok && application.ID() == z.ID()

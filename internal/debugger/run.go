@@ -284,29 +284,3 @@ func (s *Session) forget(context.Context, string) (string, error) {
 	s.time.forget()
 	return fmt.Sprintf("forgot %s; the search chooses from here", english.Count(n, "later step")), nil
 }
-
-// stepLine says what the step that led here did.
-func (s *Session) stepLine() string {
-	n := s.time.step()
-	if n == 0 {
-		return "step 0: the start"
-	}
-	t := s.time.taken(s.time.now.Root(), n)
-	by := [...]string{bySearch: "", byHand: " by hand", byHint: " by hint"}[s.time.records[n-1].by]
-	var effect string
-	switch {
-	case !t.applied:
-		effect = "gave no result"
-	case len(t.application.Goals()) == 0:
-		effect = "closed it"
-	default:
-		effect = "left " + s.goals(t.application.Goals())
-	}
-	if t.applied && t.application.Binds() {
-		effect += ", with " + prover.BindingsText(s.ownBindings(t.application), 40)
-	}
-	if t.applied && t.application.Status() == search.Failed {
-		effect += ", a dead end"
-	}
-	return fmt.Sprintf("step %s%s: %s %s", english.Number(n), by, s.aimed(t), effect)
-}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/view"
@@ -112,4 +113,40 @@ func (s *Session) columns(rows [][]string, right int) string {
 		lines[r] = strings.TrimRight(strings.Join(row, "  "), " ")
 	}
 	return strings.Join(lines, "\n")
+}
+
+// stepLine says what the step that led here did.
+func (s *Session) stepLine() string {
+	n := s.time.step()
+	if n == 0 {
+		return "step 0: the start"
+	}
+	t := s.time.taken(s.time.now.Root(), n)
+	by := [...]string{bySearch: "", byHand: " by hand", byHint: " by hint"}[s.time.records[n-1].by]
+	// On a screen the line is kept to one row, so that stepping moves no pane.
+	room := draw.Options{Width: s.Text.Width * 2 / 3}
+	if s.Screen {
+		room = draw.Options{Width: (s.Text.Width - 24 - len(by)) / 2, ASCII: s.Text.ASCII}
+	}
+	goal, _ := t.action.Target()
+	var effect string
+	switch {
+	case !t.applied:
+		effect = "gave no result"
+	case len(t.application.Goals()) == 0:
+		effect = "closed it"
+	default:
+		effect = "left " + view.Goals(t.application.Goals(), room)
+	}
+	if t.applied && t.application.Binds() {
+		effect += ", with " + prover.BindingsText(s.ownBindings(t.application), 40)
+	}
+	if t.applied && t.application.Status() == search.Failed {
+		effect += ", a dead end"
+	}
+	line := fmt.Sprintf("step %s%s: %s on %s %s", english.Number(n), by, source.Visible(t.name()), room.Sequent(goal), effect)
+	if s.Screen {
+		return s.Text.Clip(line)
+	}
+	return line
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/tactic"
 )
@@ -27,7 +28,7 @@ func NewGuide(o *Oracle) *Guide { return &Guide{o, map[string]Move{}} }
 var ErrUnreachable = errors.New("these rules cannot prove this goal: every way of applying them fails")
 
 // hintSteps is how far a guide searches where it cannot steer.
-const hintSteps = 200_000
+const hintSteps = 100_000
 
 // Hint returns a move that leads on to a proof of the cluster under p's rules.
 // It may be one that has been made.
@@ -39,6 +40,39 @@ func (g *Guide) Hint(ctx context.Context, p *Prover, cluster Zipper) (Move, erro
 	if m, ok := g.plan[planKey(goals)]; ok {
 		return m, nil
 	}
+	s, err := g.search(ctx, p, goals)
+	if s.Root().Status() != search.Proved && ctx.Err() == nil {
+		s, err = g.search(ctx, p.liberal(), goals)
+	}
+	switch {
+	case s.Root().Status() == search.Proved:
+		first, _ := s.Root().Down()
+		g.learn(ctx, p, first)
+		return g.plan[planKey(goals)], nil
+	case err == nil:
+		return Move{}, ErrUnreachable
+	case ctx.Err() == nil:
+		return Move{}, fmt.Errorf("no proof of this goal turned up in %s", english.Count(s.Steps(), "step"))
+	}
+	return Move{}, err
+}
+
+// liberal returns p with the freedom that a person has: no rule is off, and none
+// drops another.
+func (p *Prover) liberal() *Prover {
+	q := *p
+	q.Options.Strategy, q.Options.Priority, q.Options.PruneLoops = "best-first", "product", true
+	q.Entries = slices.Clone(p.Entries)
+	for i, e := range q.Entries {
+		if !e.BuiltIn {
+			q.Entries[i].Priority = problem.Priority{Percent: min(e.Priority.Percent, 90)}
+		}
+	}
+	return &q
+}
+
+// search looks for a proof of goals, and leaves hopeless ones alone.
+func (g *Guide) search(ctx context.Context, p *Prover, goals []logic.Sequent) (Search, error) {
 	// The new search numbers its nodes from 0, so it must avoid the names that this one has made.
 	scratch := *p
 	scratch.metas = Metas(goals)
@@ -53,18 +87,7 @@ func (g *Guide) Hint(ctx context.Context, p *Prover, cluster Zipper) (Move, erro
 		}
 		return rules(goal)
 	}
-	s, err := search.New(goals, space, options).Run(ctx)
-	switch {
-	case s.Root().Status() == search.Proved:
-		first, _ := s.Root().Down()
-		g.learn(ctx, p, first)
-		return g.plan[planKey(goals)], nil
-	case err == nil:
-		return Move{}, ErrUnreachable
-	case ctx.Err() == nil:
-		return Move{}, fmt.Errorf("no proof of this goal turned up in %s", english.Count(s.Steps(), "step"))
-	}
-	return Move{}, err
+	return search.New(goals, space, options).Run(ctx)
 }
 
 // steer relies on the calculus: in lk and g4ip, any move that leaves only valid goals will do.

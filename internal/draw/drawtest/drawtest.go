@@ -3,8 +3,6 @@
 package drawtest
 
 import (
-	"flag"
-	"os"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -15,24 +13,10 @@ import (
 	"github.com/zippy/zippy/logic"
 )
 
-var update = flag.Bool("update", false, "rewrite the golden files")
-
-// Golden compares got with testdata/name, or rewrites that file under -update.
-func Golden(tb testing.TB, name, got string) {
-	tb.Helper()
-	path := filepath.Join("testdata", name)
-	if *update {
-		if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
-			tb.Fatal(err)
-		}
-	}
-	want, err := os.ReadFile(path)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	if got != string(want) {
-		tb.Errorf("%s differs (-update rewrites it); got:\n%s", path, got)
-	}
+// Golden is [logictest.Golden] for a file in testdata.
+func Golden(t *testing.T, name, got string) {
+	t.Helper()
+	logictest.Golden(t, filepath.Join("testdata", name), got)
 }
 
 // Names returns names that are syntax somewhere, or hard to measure or to set.
