@@ -2,11 +2,14 @@ package problem_test
 
 import (
 	"fmt"
+	"log"
+	"os"
+	"os/exec"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/zippy/zippy/internal/problem"
 )
@@ -20,22 +23,44 @@ func numbered(n int, format string) string {
 	return text.String()
 }
 
-// cost loads text with none of its formulas made yet, and returns the time taken and the bytes allocated.
+// loadVariable makes the test binary load its standard input and print the bytes that it allocated.
+const loadVariable = "ZIPPY_TEST_LOAD"
+
+func TestMain(m *testing.M) {
+	if os.Getenv(loadVariable) == "" {
+		os.Exit(m.Run())
+	}
+	in, err := problem.Open("-", os.Stdin)
+	if err != nil {
+		log.Fatal(err)
+	}
+	if file, err := problem.Load(in, nil); err != nil || file.Goals[0].Err != nil {
+		log.Fatal("the input does not load: ", err)
+	}
+	var stats runtime.MemStats
+	runtime.ReadMemStats(&stats)
+	fmt.Print(stats.TotalAlloc)
+}
+
+// cost returns the processor time and the bytes that loading text takes. It uses
+// a new process, because a small load is spared most collections, and all growth
+// of the formula tables, in the heap that a large one has left.
 func cost(b *testing.B, text string) (seconds, bytes float64) {
-	var before, after runtime.MemStats
-	runtime.GC()
-	runtime.ReadMemStats(&before)
-	start := time.Now()
-	if err := load(b, text, "").Goals[0].Err; err != nil {
+	cmd := exec.Command(os.Args[0])
+	cmd.Env, cmd.Stdin, cmd.Stderr = append(os.Environ(), loadVariable+"=1"), strings.NewReader(text), os.Stderr
+	out, err := cmd.Output()
+	if err == nil {
+		bytes, err = strconv.ParseFloat(string(out), 64)
+	}
+	if err != nil {
 		b.Fatal(err)
 	}
-	seconds = time.Since(start).Seconds()
-	runtime.ReadMemStats(&after)
-	return seconds, float64(after.TotalAlloc - before.TotalAlloc)
+	return (cmd.ProcessState.UserTime() + cmd.ProcessState.SystemTime()).Seconds(), bytes
 }
 
 // BenchmarkScaling reports how many times the time and the memory grow when an
-// input grows tenfold. Each is the median of the ratios within an iteration.
+// input grows tenfold, leaving out what it costs to start. Each is the median of
+// the ratios within an iteration.
 func BenchmarkScaling(b *testing.B) {
 	const n = 9_999
 	for _, shape := range []struct {
@@ -51,14 +76,11 @@ func BenchmarkScaling(b *testing.B) {
 			small, large := shape.text(n), shape.text(10*n)
 			var times, sizes []float64
 			for b.Loop() {
-				// Ten small loads last as long as the large one, so both meet the same noise.
-				var smallTime, smallSize float64
-				for range 10 {
-					seconds, bytes := cost(b, small)
-					smallTime, smallSize = smallTime+seconds/10, smallSize+bytes/10
-				}
+				startTime, startSize := cost(b, shape.text(1))
+				smallTime, smallSize := cost(b, small)
 				largeTime, largeSize := cost(b, large)
-				times, sizes = append(times, largeTime/smallTime), append(sizes, largeSize/smallSize)
+				times = append(times, (largeTime-startTime)/(smallTime-startTime))
+				sizes = append(sizes, (largeSize-startSize)/(smallSize-startSize))
 			}
 			slices.Sort(times)
 			slices.Sort(sizes)
