@@ -39,7 +39,7 @@ const (
 	OpOr
 	OpImplies
 	OpIff
-	opArg // one cell of an atom's argument list
+	opArg // the comma between arguments
 )
 
 // Binary reports whether op is a connective with two operands.
@@ -54,8 +54,8 @@ type Formula struct {
 	size  uint32
 	hash  uint64
 	name  string
-	// An atom keeps its arguments as a chain of opArg cells in right, so that
-	// substitution and unification see nothing but binary nodes.
+	// An atom keeps its arguments in right, joined by opArg as if it were a
+	// connective, so that substitution and unification see only binary nodes.
 	left, right *Formula
 }
 
@@ -80,11 +80,7 @@ func False() *Formula { return bottom }
 
 // Atom returns the atom with this name and these arguments.
 func Atom(name string, args ...*Formula) *Formula {
-	var list *Formula
-	for i := len(args) - 1; i >= 0; i-- {
-		list = intern(opArg, "", args[i], list)
-	}
-	return intern(OpAtom, name, nil, list)
+	return intern(OpAtom, name, nil, join(func(arg, rest *Formula) *Formula { return intern(opArg, "", arg, rest) }, nil, args))
 }
 
 // Meta returns the metavariable ?name.
@@ -144,14 +140,15 @@ func (f *Formula) Right() *Formula {
 
 // Args returns the arguments of an atom.
 func (f *Formula) Args() []*Formula {
-	if f.op != OpAtom {
+	if f.op != OpAtom || f.right == nil {
 		return nil
 	}
 	var args []*Formula
-	for cell := f.right; cell != nil; cell = cell.right {
-		args = append(args, cell.left)
+	rest := f.right
+	for ; rest.op == opArg; rest = rest.right {
+		args = append(args, rest.left)
 	}
-	return args
+	return append(args, rest)
 }
 
 // Negated returns A if f is ¬A.

@@ -28,7 +28,7 @@ func (u *unifier) unify(a, b *Formula) bool {
 	switch {
 	case a == b:
 		return true
-	case a.holes|b.holes == 0:
+	case a.holes|b.holes == 0, (a.op == opArg) != (b.op == opArg): // a variable stands for one argument
 		return false
 	case a.op == OpVar, a.op == OpMeta && b.op != OpVar:
 		return u.bind(a, b)

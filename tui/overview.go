@@ -47,7 +47,7 @@ func drawMap(a area, snap debugger.Snapshot) {
 		return
 	}
 	o := &overview{snap: snap, columns: make([][]patch, plot.w)}
-	o.visit(snap.Root, 0, float64(plot.w))
+	o.visit(snap.Root, 0, float64(plot.w), true)
 	depths := snap.Focus.Depth() + 1
 	for _, column := range o.columns {
 		depths = max(depths, len(column))
@@ -67,7 +67,7 @@ func drawMap(a area, snap debugger.Snapshot) {
 		plot.put(s.column, min((s.depth*rows+depths-1)/depths, rows-1), sign, role)
 	}
 	for _, s := range o.proof {
-		mark(s, shades[search.Proved], themes.Proved)
+		mark(s, shades[search.Proved], themes.Proof)
 	}
 	for _, s := range o.path {
 		mark(s, "•", themes.Next)
@@ -104,11 +104,11 @@ func (o *overview) drawRow(a area, depth int) {
 	}
 }
 
-// visit maps z onto the columns from left to right.
-func (o *overview) visit(z prover.Zipper, left, right float64) {
+// visit maps z onto the columns from left to right. It is told whether its parent is in the proof.
+func (o *overview) visit(z prover.Zipper, left, right float64, inProof bool) {
 	first, end := int(math.Ceil(left-0.5)), min(int(math.Ceil(right-0.5)), len(o.columns))
 	onPath := o.snap.Shape.OnPath(z)
-	inProof := z.Status() == search.Proved && o.snap.Root.Status() == search.Proved && len(o.proof) < mostProofSpots
+	inProof = inProof && z.Status() == search.Proved && len(o.proof) < mostProofSpots
 	if first >= end && !onPath && !inProof {
 		return
 	}
@@ -131,7 +131,7 @@ func (o *overview) visit(z prover.Zipper, left, right float64) {
 	// A node's own share goes to its children, so that they fill its width.
 	unit := (right - left) / float64(max(z.Size()-1, 1))
 	for child := range z.Children() {
-		o.visit(child, left, left+unit*float64(child.Size()))
+		o.visit(child, left, left+unit*float64(child.Size()), inProof)
 		left += unit * float64(child.Size())
 	}
 }

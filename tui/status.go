@@ -61,6 +61,9 @@ func (m *model) drawStatus(a area) {
 	for len(parts) > 1 && a.measure(strings.Join(parts, " · ")) > left.w {
 		parts = parts[:len(parts)-1]
 	}
+	if left.w < 6 {
+		return
+	}
 	left.clipped(0, 0, strings.Join(parts, " · "), themes.Bar)
 }
 

@@ -3,7 +3,6 @@
 package tui
 
 import (
-	"context"
 	"io"
 	"os"
 	"os/signal"
@@ -13,23 +12,23 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-// suspending is set while the process stops itself, so that its own signal is not relayed.
-var suspending atomic.Bool
+// While the process stops itself, its own signal goes to echo and is not relayed.
+var (
+	suspending atomic.Bool
+	echo       = make(chan struct{})
+)
 
 // relaySuspend makes a SIGTSTP from outside do what Ctrl-Z does. Left to
 // itself, it would stop the process with the terminal still raw.
-func relaySuspend(ctx context.Context, send func(tea.Msg)) {
+func relaySuspend(send func(tea.Msg)) {
 	stops := make(chan os.Signal, 1)
 	signal.Notify(stops, syscall.SIGTSTP)
 	go func() {
-		for {
-			select {
-			case <-stops:
-				if !suspending.Swap(false) {
-					send(suspendMsg{})
-				}
-			case <-ctx.Done():
-				return
+		for range stops {
+			if suspending.Swap(false) {
+				echo <- struct{}{}
+			} else {
+				go send(suspendMsg{}) // the event loop may be in Run, waiting for this one
 			}
 		}
 	}()
@@ -53,6 +52,7 @@ func (stopper) Run() error {
 	if err := syscall.Kill(0, syscall.SIGTSTP); err != nil {
 		return err
 	}
+	<-echo
 	if err := syscall.Kill(os.Getpid(), syscall.SIGSTOP); err != nil {
 		return err
 	}

@@ -55,7 +55,7 @@ func Run(ctx context.Context, c Config) (*debugger.Session, error) {
 			return c.Session, err
 		}
 	}
-	relaySuspend(work, program.Send)
+	relaySuspend(program.Send)
 	_, err := program.Run()
 	stop()
 	m.turn.Lock() // for good: no command may touch the session again

@@ -119,9 +119,9 @@ func damaged(err error) error { return fmt.Errorf("the recording is damaged: %w"
 // restore takes every step again, by name, so it does not matter whether this
 // release would have chosen the same ones.
 func (r recording) restore(ctx context.Context) (*Session, error) {
-	src := Source{Input: problem.Input{Name: r.Name, Text: r.Text, Sources: r.Sources}, Goal: r.Goal}
+	src := Source{Input: problem.Input{Name: r.Name, Text: r.Text, Sources: r.Sources, Sealed: true}, Goal: r.Goal}
 	if src.Input.Sources == nil {
-		src.Input.Sources = map[string]string{} // so that nothing is read from disk
+		src.Input.Sources = map[string]string{} // so that its own files are never looked for on disk
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.Options)) {
 		src.Flags = append(src.Flags, problem.Setting{Name: name, Value: r.Options[name]})

@@ -34,6 +34,7 @@ type Source struct {
 func (s Source) with(name, value string) Source {
 	s.Flags = slices.DeleteFunc(slices.Clone(s.Flags), func(f problem.Setting) bool { return f.Name == name })
 	s.Flags = append(s.Flags, problem.Setting{Name: name, Value: value})
+	s.Input.Sealed = s.Input.Sealed && name != "rules" // the user has named these
 	return s
 }
 

@@ -4,26 +4,26 @@ package memory
 import (
 	"context"
 	"math"
-	"runtime"
+	"os"
 	"runtime/debug"
-	"runtime/metrics"
 	"sync/atomic"
 	"time"
 
 	"github.com/zippy/zippy/core/search"
 )
 
-// floor is the heap size below which collecting is not worth its time.
-const floor = 64 << 20
+// The collector takes the ballast for live data, and so leaves a small heap
+// alone. Its pages are never touched, so it takes no real memory.
+var ballast atomic.Pointer[[32 << 20]byte]
 
-// Tune lets a small heap grow to the floor between collections. A large one
-// still only doubles. It lasts as long as the process.
+// Tune is for the start of a process. A step copies a path of the tree, so a
+// search makes garbage fast enough to inflate what the collector counts as
+// live; at the usual pace the heap would peak at three times the tree.
 func Tune() {
-	const least = 4 << 20 // the collector's own floor, which it scales by the percentage
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(live)
-	debug.SetGCPercent(int(max(100, 100*floor/max(live[0].Value.Uint64(), least)-100)))
-	runtime.AddCleanup(new([64]byte), func(struct{}) { Tune() }, struct{}{})
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(70)
+	}
+	ballast.Store(new([32 << 20]byte))
 }
 
 var current atomic.Int64
@@ -31,9 +31,13 @@ var current atomic.Int64
 // WithLimits is [search.WithLimits]. It also has the collector work harder as
 // the process nears maxMemory, so that garbage never takes it past that.
 func WithLimits(ctx context.Context, timeout time.Duration, maxMemory int64) (context.Context, context.CancelFunc) {
+	const least, small = 16 << 20, 1 << 30
 	soft := int64(math.MaxInt64)
 	if maxMemory > 0 {
-		soft = max(maxMemory, floor/2)
+		soft = max(maxMemory/8*7, least)
+	}
+	if soft < small {
+		ballast.Store(nil)
 	}
 	if current.Swap(soft) != soft {
 		debug.SetMemoryLimit(soft)

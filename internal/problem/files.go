@@ -143,7 +143,7 @@ func (f *files) fetch(r ref) (string, error) {
 		dir = os.Getenv("TPTP")
 	case workingDir:
 	}
-	replay := f.in.Sources != nil && f.in.Dir == "" && r.root != workingDir
+	replay := f.in.Sealed || f.in.Sources != nil && f.in.Dir == "" && r.root != workingDir
 	if replay || r.root == underTPTP && dir == "" {
 		return "", errNotFound(f.name(r))
 	}

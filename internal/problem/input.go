@@ -23,6 +23,8 @@ type Input struct {
 	// Sources are those of an earlier [File], and come before the disk and the
 	// library. With Sources and no Dir, only a flag can name a file on disk.
 	Sources map[string]string
+	// Sealed keeps the flags off the disk too, for when they are not the user's own.
+	Sealed bool
 }
 
 const inlineName = "-e"

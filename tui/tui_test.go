@@ -1,0 +1,222 @@
+package tui
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"testing"
+	"unicode"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+	"github.com/charmbracelet/x/ansi"
+	"github.com/muesli/termenv"
+	"pgregory.net/rapid"
+
+	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/lesson"
+	"github.com/zippy/zippy/internal/library"
+	"github.com/zippy/zippy/internal/logictest"
+	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/themes"
+)
+
+func TestMain(m *testing.M) { os.Exit(logictest.Homeless(m)) }
+
+// explore opens an example, a lesson or a text, or for "" the start screen.
+func explore(t rapid.TB, what string, width, height int, c Config) *model {
+	t.Helper()
+	var err error
+	src := debugger.Source{Input: problem.Inline(what), Flags: c.Flags}
+	if example, ok := library.Examples.Find(what); ok {
+		src.Input = problem.Input{Name: example.Name, Text: example.Text}
+	}
+	if name, ok := strings.CutPrefix(what, "lesson "); ok {
+		l, _ := lesson.Open(name)
+		c.Session, err = l.Start(context.Background())
+	} else if what != "" {
+		c.Session, err = debugger.Open(context.Background(), src)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	c.Theme, _ = themes.Load("dark")
+	renderer := lipgloss.NewRenderer(io.Discard)
+	renderer.SetColorProfile(termenv.TrueColor)
+	return still(context.Background(), c, renderer, width, height)
+}
+
+var namedKeys = func() map[string]tea.KeyType {
+	names := map[string]tea.KeyType{"space": tea.KeySpace}
+	for key := tea.KeyF20; key <= tea.KeyBackspace; key++ {
+		names[key.String()] = key
+	}
+	return names
+}()
+
+// press types keys that are separated by spaces. In a word, "_" stands for a space.
+func (m *model) press(keys string) *model {
+	for name := range strings.FieldsSeq(keys) {
+		if key, ok := namedKeys[name]; ok {
+			m.settle(tea.KeyMsg{Type: key})
+		} else {
+			m.settle(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(strings.ReplaceAll(name, "_", " "))})
+		}
+	}
+	return m
+}
+
+func (m *model) text() string { return ansi.Strip(m.View()) }
+
+// click presses the left button on the first place that shows some text.
+func (m *model) click(t *testing.T, text string) {
+	t.Helper()
+	for y, line := range strings.Split(m.text(), "\n") {
+		if before, _, found := strings.Cut(line, text); found {
+			m.settle(tea.MouseMsg{X: ansi.StringWidth(before), Y: y, Button: tea.MouseButtonLeft})
+			return
+		}
+	}
+	t.Fatalf("no %q in\n%s", text, m.text())
+}
+
+func TestFrames(t *testing.T) {
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	for _, c := range []struct {
+		name, what, keys string
+		width, height    int
+	}{
+		{"start", "", "p_&_(q", 80, 24},
+		{"step-4", "figure-1", "space space space space", 80, 24},
+		{"four-kinds", "figure-1", "space space 4", 100, 30},
+		{"outline", "figure-1", "c v", 80, 24},
+		{"map", "natural-deduction", "c v v", 80, 24},
+		{"dead-ends", "figure-1", "c d", 80, 24},
+		{"chooser", "not-not", "enter enter enter", 80, 24},
+		{"clusters", "transitivity", "space space space tab tab down", 120, 36},
+		{"countermodel", "two-futures", "c M", 80, 40},
+		{"why", "figure-1", "space space /∧I enter w", 80, 24},
+		{"loop", "loop", ":break_loop enter c space down", 80, 24},
+		{"wide", "pigeons", "> > >", 160, 50},
+		{"help", "figure-1", "?", 80, 24},
+		{"lesson", "lesson trees", "down right enter", 80, 24},
+		{"goals", "exercises", "G down", 80, 12},
+		{"tiny", "figure-1", "space", 20, 5},
+	} {
+		logictest.Golden(t, "../testdata/frames/"+c.name+".txt", explore(t, c.what, c.width, c.height, Config{}).press(c.keys).text()+"\n")
+	}
+	logictest.Golden(t, "../testdata/frames/ascii.txt", explore(t, "figure-1", 80, 24, Config{ASCII: true}).press("> u u").text()+"\n")
+}
+
+// awkward has names that are wide, combining, very long and full of escapes.
+var awkward = "rule 規則\u0301 60%\n⊢ A\n---\n⊢ A ∨ B\ngoal 雨が降る, 'e\\u{301}\\u{1b}[31m', '👩‍👩‍👧' ⊢ 雨が降る ∨ " + strings.Repeat("long", 60) + " ∨ ?X ; ?X"
+
+func TestFramesFitTheirTerminal(t *testing.T) {
+	keys := strings.Fields("tab tab shift+tab esc enter enter space space : / x")
+	for _, k := range debugger.Keys() {
+		if k.Line != "quit" && k.Line != "save " && k.Line != "export " {
+			keys = append(keys, strings.ReplaceAll(k.Names[0], " ", "space"))
+		}
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		size := func() (int, int) {
+			if rapid.IntRange(0, 9).Draw(t, "tiny") == 0 {
+				return rapid.IntRange(1, 20).Draw(t, "width"), rapid.IntRange(1, 5).Draw(t, "height")
+			}
+			return rapid.IntRange(20, 170).Draw(t, "width"), rapid.IntRange(5, 55).Draw(t, "height")
+		}
+		what := rapid.SampledFrom(append([]string{awkward, "", "lesson 3", "lesson 7", "exercises"}, logictest.Explorable...)).Draw(t, "problem")
+		width, height := size()
+		m := explore(t, what, width, height, Config{ASCII: rapid.Bool().Draw(t, "ascii"), Flags: []problem.Setting{{Name: "max-steps", Value: "120"}}})
+		for range rapid.IntRange(1, 30).Draw(t, "length") {
+			switch kind := rapid.IntRange(0, 9).Draw(t, "kind"); {
+			case kind == 0:
+				width, height = size()
+				m.settle(tea.WindowSizeMsg{Width: width, Height: height})
+			case kind == 1:
+				m.settle(tea.MouseMsg{X: rapid.IntRange(0, width).Draw(t, "x"), Y: rapid.IntRange(0, height).Draw(t, "y"), Button: tea.MouseButton(rapid.IntRange(1, 5).Draw(t, "button"))})
+			case kind < 5 && m.Session != nil && !m.prompt.open:
+				m.press(": " + strings.ReplaceAll(logictest.Command(m.snap.Prover.Names()).Draw(t, "command"), " ", "_") + " enter")
+			default:
+				m.press(rapid.SampledFrom(keys).Draw(t, "key"))
+			}
+			lines := strings.Split(m.text(), "\n")
+			if len(lines) > height || m.Session != nil && width >= 20 && !strings.Contains(lines[0], fmt.Sprint("step ", m.snap.Step)) && height > 1 {
+				t.Fatalf("at %dx%d:\n%s", width, height, m.text())
+			}
+			for _, line := range lines {
+				if ansi.StringWidth(line) > width || strings.ContainsFunc(line, func(r rune) bool { return unicode.IsControl(r) || m.palette.ascii && r > '~' }) {
+					t.Fatalf("at %dx%d: %q in\n%s", width, height, line, m.text())
+				}
+			}
+		}
+	})
+}
+
+func TestAwkwardNamesKeepThePanesAligned(t *testing.T) {
+	m := explore(t, awkward, 81, 24, Config{})
+	for _, keys := range []string{"", "space", "v", "g enter"} {
+		if strings.Contains(m.press(keys).View(), "\x1b[31m") {
+			t.Error("a name reached the terminal as an escape sequence")
+		}
+		for _, line := range strings.Split(m.text(), "\n")[1:20] {
+			if ansi.StringWidth(line) != 81 || !strings.ContainsAny(line[len(line)-3:], "│╮╯") {
+				t.Errorf("after %q: %q", keys, line)
+			}
+		}
+	}
+}
+
+func TestTheFocusIsAlwaysOnScreen(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		m := explore(t, rapid.SampledFrom(logictest.Explorable).Draw(t, "problem"), rapid.IntRange(30, 120).Draw(t, "width"), rapid.IntRange(8, 40).Draw(t, "height"), Config{})
+		m.press(rapid.SampledFrom([]string{"", "v", "4", "v 4"}).Draw(t, "view"))
+		for _, key := range rapid.SliceOfN(rapid.SampledFrom(strings.Fields("> > space up down down left right z x a")), 1, 20).Draw(t, "keys") {
+			if m.press(key + " esc"); !strings.Contains(m.text(), "»") || !strings.Contains(m.text(), "«") {
+				t.Fatalf("no focus in\n%s", m.text())
+			}
+		}
+	})
+}
+
+func TestKeysAndMouse(t *testing.T) {
+	for _, c := range []struct{ what, keys, want string }{
+		{"figure-1", "up", "nothing above"},
+		{"figure-1", "f space space", "»[A ⊢ (B → C) ∨ (A ∧ A)]«"},
+		{"figure-1", "enter down enter", "step 1 by hand: ∨R"},
+		{"figure-1", "tab down down enter", "step 1 by hand: ∨R"},
+		{"figure-1", "H enter H enter H enter H enter", "step 4 · proved"},
+		{"figure-1", ":prio tab As tab 90% enter", "Assm is 90%"},
+		{"figure-1", ":step_2 enter :back enter : up up enter", "step 3 ·"},
+		{"figure-1", ":break_rule_&I;_continue enter", "step 3 ·"},
+		{"figure-1", ":up;_step enter", "up: nothing above"},
+		{"figure-1", "p space space space space", "─ ∧I"},
+		{"figure-1", "T", "theme light"},
+		{"figure-1", ":theme_lihgt enter", `did you mean "light"`},
+		{"figure-1", "Q down enter", "AND/OR trees"},
+		{"exercises", "G down down enter", "curry (3 of 6)"},
+		{"", "p->q enter c", "refuted"},
+		{"", "p_&&_q", "reads as ⊢ p ∧ q"},
+		{"lesson sequents", "enter enter enter", "2 of 6"},
+	} {
+		t.Setenv("XDG_STATE_HOME", t.TempDir())
+		if got := explore(t, c.what, 80, 24, Config{}).press(c.keys).text(); !strings.Contains(got, c.want) {
+			t.Errorf("%s, %s: no %q in\n%s", c.what, c.keys, c.want, got)
+		}
+	}
+	m := explore(t, "figure-1", 80, 24, Config{}).press("c")
+	if m.click(t, "→I 60%"); !strings.Contains(m.text(), "»✗ →I 60%«") {
+		t.Errorf("after a click on a node:\n%s", m.text())
+	}
+	if m.click(t, "━"); m.snap.Step != 0 {
+		t.Errorf("a click on the start of the timeline went to step %d", m.snap.Step)
+	}
+}
+
+func TestNoColour(t *testing.T) {
+	if frame := explore(t, "figure-1", 80, 24, Config{NoColour: true}).press("c T").View(); strings.Contains(frame, "38;") || strings.Contains(frame, "48;") || !strings.Contains(frame, "\x1b[") {
+		t.Errorf("%q", frame)
+	}
+}
