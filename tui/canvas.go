@@ -69,9 +69,6 @@ func (a area) onClick(click func(m *model, x, y int)) {
 	a.targets = append(a.targets, target{a, click})
 }
 
-// runs makes a click on a run a command.
-func (a area) runs(line string) { a.onClick(func(m *model, _, _ int) { m.send(line) }) }
-
 // put writes text, and returns the column after it.
 func (a area) put(x, y int, text string, role themes.Role) int {
 	if y < 0 || y >= a.h {

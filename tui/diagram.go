@@ -189,7 +189,7 @@ func (d *diagram) widen() {
 
 // draw draws b with its middle at column x.
 func (d *diagram) draw(b *box, x, y int) {
-	b.label.draw(d.area, x-b.width/2, y)
+	b.draw(d.area, x-b.width/2, y)
 	if len(b.children) == 0 {
 		if text := b.count(); b.below > 0 {
 			d.put(x-len(text)/2, y+1, text, themes.Dim)

@@ -34,7 +34,7 @@ func drawFocus(a area, snap debugger.Snapshot, active bool) {
 	if a.h >= 7 {
 		line := fmt.Sprintf("%s, depth %d", when, view.Depth(z))
 		if len(line) > a.w {
-			line = line[strings.Index(line, "step"):]
+			_, line, _ = strings.Cut(line, " at ")
 		}
 		a.clipped(0, y, line, themes.Text)
 		y++

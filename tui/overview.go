@@ -32,7 +32,7 @@ type patch struct {
 type spot struct{ column, depth int }
 
 const (
-	creditPerColumn = 12
+	creditPerColumn = 6
 	mostProofSpots  = 2000
 )
 

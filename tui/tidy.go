@@ -46,14 +46,14 @@ const gap = 2
 // above the middle of them. The children must be tidy already. Stubs hang at
 // the sides and do not move the middle, so a lone path stays straight.
 func (b *box) tidy() {
-	out := append(b.outline[:0], around(b.width))
+	b.outline = append(b.outline[:0], around(b.width))
 	if len(b.children) == 0 {
-		// The count stands on the row of lines that belongs to the next level.
-		if b.outline = out; b.below > 0 {
-			b.outline = append(out, around(len(b.count())))
+		if b.below > 0 { // the count stands among the lines that lead to the next level
+			b.outline = append(b.outline, around(len(b.count())))
 		}
 		return
 	}
+	out := b.outline
 	for _, child := range b.children {
 		child.offset = 0
 		for i := range min(len(child.outline), len(out)-1) {

@@ -32,7 +32,7 @@ func watch(ctx context.Context, send func(tea.Msg)) (*watcher, error) {
 	}
 	w := &watcher{folders: folders}
 	go func() {
-		defer folders.Close()
+		defer func() { _ = folders.Close() }() // nothing is left to do about an error
 		// One save is several events; quiet is how long after the last it counts as over.
 		const quiet = 80 * time.Millisecond
 		var settled <-chan time.Time

@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,8 +27,9 @@ var (
 func TestDocs(t *testing.T) {
 	sh := logictest.Program(t, "sh")
 	pages, _ := filepath.Glob("../../docs/*.md")
+	calculi, _ := filepath.Glob("../../docs/calculi/*.md")
 	blocks := 0
-	for _, page := range append(pages, "../../README.md") {
+	for _, page := range slices.Concat(pages, calculi, []string{"../../README.md"}) {
 		data, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)

@@ -108,7 +108,7 @@ func TestThreeLevelsOfMixedContainers(t *testing.T) {
 func TestHistoryRecordsLinks(t *testing.T) {
 	link := zipper.HistoryLink()
 	h := must(link.Up(must(must(link.Down(zipper.History{})).Right())))
-	if got := fmt.Sprint(h.Last(2), h.Len()); got != "[→ ⇑] 3" {
+	if got := fmt.Sprintf("%v %d", h.Last(2), h.Len()); got != "[→ ⇑] 3" {
 		t.Fatal(got)
 	}
 }

@@ -131,24 +131,19 @@ func (b *batch) prepare(t *task) (p *prover.Prover, r prover.Request, recorder *
 			return traced(step)
 		}
 	}
-	r.Steer = b.steering(t, p, r)
+	r.Steer = b.steering(t, r)
 	return p, r, recorder
 }
 
-// steering returns how many steps auto may spend on a derivation. Each asks the
-// decision procedure several questions, so a large goal gets fewer.
-func (b *batch) steering(t *task, p *prover.Prover, r prover.Request) int {
-	const readableSize, exportWork, exportSteps = 400, 1_000_000, 10_000
-	size := 1
-	for _, goal := range p.Goals {
-		size += goal.Size()
-	}
+// steering returns how many symbols of derivation auto may build.
+func (b *batch) steering(t *task, r prover.Request) int {
+	const exported = 200_000
 	switch {
 	case r.Observe != nil || r.From != nil:
 		return prover.Unbounded
 	case b.Export != "":
-		return min(exportWork/size, exportSteps)
-	case b.detailed(t) && size <= readableSize:
+		return exported
+	case b.detailed(t):
 		return prover.Readable
 	}
 	return 0

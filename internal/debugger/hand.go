@@ -43,18 +43,21 @@ func Cluster(z prover.Zipper) (prover.Zipper, error) {
 }
 
 // unproved returns the cluster to work on after z: the first open leaf of the
-// derivation below it, or below its nearest unproved ancestor.
-func unproved(z prover.Zipper) (prover.Zipper, bool) {
-	for ok := true; z.Status() == search.Proved; {
-		if z, ok = z.Up(); !ok {
-			return z, false
+// derivation below it, or below its nearest unproved ancestor. With none, it
+// returns the root.
+func unproved(z prover.Zipper) prover.Zipper {
+	for z.Status() == search.Proved {
+		parent, ok := z.Up()
+		if !ok {
+			return z
 		}
+		z = parent
 	}
 	for {
 		cluster, _ := Cluster(z)
 		application, ok := tactic.Taken(cluster)
 		if !ok {
-			return cluster, true
+			return cluster
 		}
 		z = application
 	}

@@ -20,7 +20,7 @@ type hinted struct {
 }
 
 func (s *Session) hint(ctx context.Context, _ string) (string, error) {
-	if s.time.now.Root().Status() == search.Proved {
+	if s.time.root().Status() == search.Proved {
 		return "", fmt.Errorf("the goal is proved already. %s", s.pointer("proof"))
 	}
 	ctx, cancel := s.limited(ctx)

@@ -43,11 +43,11 @@ func (s *Session) jumpTo(z prover.Zipper) (string, error) {
 	return s.focusLine(), nil
 }
 
-func (s *Session) root(context.Context, string) (string, error) { return s.jumpTo(s.time.now.Root()) }
+func (s *Session) root(context.Context, string) (string, error) { return s.jumpTo(s.time.root()) }
 
 func (s *Session) focusOn(_ context.Context, arg string) (string, error) {
 	if p, marked := s.marks[arg]; marked {
-		z, ok := p.in(s.time.now.Root())
+		z, ok := p.in(s.time.root())
 		if !ok {
 			return "", fmt.Errorf("the node marked %s does not exist at this step", source.Quote(arg))
 		}
@@ -77,7 +77,7 @@ func (s *Session) jump(ctx context.Context, arg string) (string, error) {
 		err = errors.New("no open goal is waiting")
 	case "action":
 		if next, ok := s.time.upcoming(); ok {
-			z, _ := s.time.now.Root().Follow(next.Path())
+			z, _ := s.time.root().Follow(next.Path())
 			return s.jumpTo(z)
 		}
 		err = errors.New("no action is left")
@@ -175,7 +175,7 @@ type order struct {
 // scan goes once round from the focus, and returns the first node wanted. What
 // the screen shows as the focus comes last.
 func (s *Session) scan(ctx context.Context, o order, wanted func(prover.Zipper) bool) (found prover.Zipper, ok bool) {
-	start, shape := s.time.now.Root(), s.shape()
+	start, shape := s.time.root(), s.shape()
 	for _, index := range s.at().Path() {
 		if !o.enter(start) {
 			break
@@ -252,7 +252,7 @@ func (s *Session) listMarks(context.Context, string) (string, error) {
 	var rows [][2]string
 	for _, name := range slices.Sorted(maps.Keys(s.marks)) {
 		text := "not in the tree at this step"
-		if z, ok := s.marks[name].in(s.time.now.Root()); ok {
+		if z, ok := s.marks[name].in(s.time.root()); ok {
 			text = s.describe(z)
 		}
 		rows = append(rows, [2]string{source.Visible(name), text})

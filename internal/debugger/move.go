@@ -137,7 +137,7 @@ func (s *Session) moveTo(z prover.Zipper) {
 
 // focusPath puts the focus as far along a path as the present tree goes.
 func (s *Session) focusPath(path []int) {
-	z, _ := s.time.now.Root().Follow(path)
+	z, _ := s.time.root().Follow(path)
 	s.moveTo(z)
 }
 
@@ -145,7 +145,7 @@ func (s *Session) focusPath(path []int) {
 // to that step's action or, if the user chose it, to the next goal to work on.
 func (s *Session) arrive() {
 	s.hinted = nil
-	n, root := s.time.step(), s.time.now.Root()
+	n, root := s.time.step(), s.time.root()
 	switch {
 	case !s.look.follow || s.job != nil && s.job.detached:
 		s.focusPath(s.at().Path())
@@ -154,9 +154,7 @@ func (s *Session) arrive() {
 	case s.time.records[n-1].by == bySearch:
 		s.moveTo(s.time.taken(root, n).action)
 	default:
-		t := s.time.taken(root, n)
-		goal, _ := unproved(t.application)
-		s.moveTo(goal)
+		s.moveTo(unproved(s.time.taken(root, n).application))
 	}
 }
 

@@ -72,7 +72,7 @@ func (s *Session) queue(_ context.Context, arg string) (string, error) {
 	if arg == "" {
 		most = 20
 	}
-	root, o := s.time.now.Root(), s.prover().Options
+	root, o := s.time.root(), s.prover().Options
 	if root.Pending() == 0 {
 		return "the queue is empty", nil
 	}
@@ -148,9 +148,9 @@ func (s *Session) proof(ctx context.Context, _ string) (string, error) {
 	o, _ := s.outcome()
 	heading := s.prover().Summary(o)
 	if o.Verdict != prover.Proved {
-		o.Proof, heading = tactic.Best(s.time.now.Root()), "Not a proof yet: a dotted bar marks an open goal."
+		o.Proof, heading = tactic.Best(s.time.root()), "Not a proof yet: a dotted bar marks an open goal."
 	}
-	return s.paragraphs(heading) + "\n\n" + strings.Join(prover.ProofLines(o.Proof, 10*prover.Readable, s.Text), "\n"), context.Cause(ctx)
+	return s.paragraphs(heading) + "\n\n" + strings.Join(prover.ProofLines(o.Proof, 20*prover.Readable, s.Text), "\n"), context.Cause(ctx)
 }
 
 func (s *Session) model(ctx context.Context, _ string) (string, error) {

@@ -44,7 +44,7 @@ func (s *Session) profile(ctx context.Context, _ string) (string, error) {
 			charge(name, tally{steps: 1, failed: 1, took: r.took})
 		}
 	}
-	root := s.time.now.Root()
+	root := s.time.root()
 	for z := range root.Walk(func(prover.Zipper) bool { return ctx.Err() == nil }) {
 		if z.Kind() == search.Application {
 			t := tally{steps: 1, took: s.time.records[z.Step()-1].took}

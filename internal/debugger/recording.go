@@ -128,12 +128,12 @@ func (r recording) write(path string) error {
 
 func (s *Session) recording(ctx context.Context) (recording, error) {
 	t := s.time
-	root, here := t.now.Root(), t.now
+	root, here := t.root(), t.now
 	if t.first.Steered() && t.step() < t.end() {
 		if err := t.seek(ctx, t.end()); err != nil {
 			return recording{}, err
 		}
-		root, t.now = t.now.Root(), here
+		root, t.now = t.root(), here
 	}
 	r := newRecording(ctx, s.source, s.file, t.first, &t.log, root)
 	r.Step, r.Focus, r.Breakpoints, r.Marks = t.step(), s.at().Path(), s.breaks, map[string][]int{}

@@ -162,7 +162,7 @@ func (t *timeline) sameAction(r record, rule string) (action prover.Zipper, ok b
 	if r.by == bySearch {
 		return action, false
 	}
-	action, err := t.locate(t.now.Root(), t.prover(), int(r.from), int(r.place), rule)
+	action, err := t.locate(t.root(), t.prover(), int(r.from), int(r.place), rule)
 	if err != nil {
 		return action, false
 	}

@@ -140,7 +140,7 @@ func (r recording) restore(ctx context.Context) (*Session, error) {
 	}
 	s.marks = map[string]place{}
 	for name, path := range r.Marks {
-		if z, ok := s.time.now.Root().Follow(path); ok {
+		if z, ok := s.time.root().Follow(path); ok {
 			s.marks[name] = placeOf(z)
 		}
 	}
@@ -197,7 +197,7 @@ func (t *timeline) redo(ctx context.Context, from, place int, rule, steered stri
 	}
 	var err error
 	if !first {
-		if action, err = t.locate(t.now.Root(), t.prover(), from, place, rule); err != nil {
+		if action, err = t.locate(t.root(), t.prover(), from, place, rule); err != nil {
 			return err
 		}
 	}

@@ -71,7 +71,7 @@ func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
 		return r, false
 	case limit == "":
 		return r, false
-	case s.time.now.Root().Status() == search.Proved:
+	case s.time.root().Status() == search.Proved:
 		r.Output = fmt.Sprintf("Stopped by --%s.", string(limit))
 	default:
 		s.conclude(prover.Stopped(j.limits))
@@ -102,7 +102,7 @@ func (s *Session) promptly(ctx context.Context) (context.Context, context.Cancel
 
 func (s *Session) verdictLine() string {
 	o, _ := s.outcome()
-	if o.Verdict == prover.Searching || o.Verdict == prover.Proved && s.time.now.Root().Pending() > 0 && s.judged.step != o.Steps {
+	if o.Verdict == prover.Searching || o.Verdict == prover.Proved && s.time.root().Pending() > 0 && s.judged.step != o.Steps {
 		return ""
 	}
 	next := map[prover.Verdict]string{prover.Proved: "proof", prover.Refuted: "model", prover.Stuck: "why"}[o.Verdict]
@@ -161,7 +161,7 @@ func (s *Session) stepsLeft() error {
 	switch o, _ := s.outcome(); {
 	case t.step() < t.end():
 		return nil
-	case t.now.Root().Pending() == 0:
+	case t.root().Pending() == 0:
 		return errors.New(strings.TrimSpace("the search is over: no action is left. " + capital(s.verdictLine())))
 	case most > 0 && t.step() >= most:
 		return fmt.Errorf("the search has had its %s; \"set max-steps N\" raises the limit", english.Count(most, "step"))
@@ -234,7 +234,7 @@ func (s *Session) travel(ctx context.Context, target int) (string, error) {
 // rewind needs no replay to look for a breakpoint, since the tree of this step
 // holds all that the earlier ones made.
 func (s *Session) rewind(context.Context, string) (string, error) {
-	n, root := s.time.step(), s.time.now.Root()
+	n, root := s.time.step(), s.time.root()
 	if n == 0 {
 		return "", errAtStart
 	}

@@ -134,7 +134,7 @@ func (s *Session) startOn(src Source, file *problem.File) error {
 	}
 	s.endJob()
 	s.work = work{source: src, file: file, time: newTimeline(p), guide: prover.NewGuide(prover.NewOracle(p))}
-	s.focus.First = s.time.now.Root()
+	s.focus.First = s.time.root()
 	return nil
 }
 
@@ -157,7 +157,7 @@ func (s *Session) at() prover.Zipper      { return s.focus.First }
 
 // outcome returns the verdict at this step, or false if it is still to be worked out.
 func (s *Session) outcome() (prover.Outcome, bool) {
-	now, root, j := s.time.now, s.time.now.Root(), s.judged
+	now, root, j := s.time.now, s.time.root(), s.judged
 	o := prover.Outcome{Verdict: prover.Searching}
 	proved := root.Status() == search.Proved
 	most := s.prover().Options.MaxSteps

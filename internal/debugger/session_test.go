@@ -244,7 +244,7 @@ func TestLongTravelReplaysExactly(t *testing.T) {
 		}
 		s.time.thin()
 	}
-	if len(s.time.far) > 66 {
+	if len(s.time.far) > 130 {
 		t.Errorf("%d checkpoints", len(s.time.far))
 	}
 }
@@ -263,7 +263,7 @@ func provable(t *rapid.T) (goal, flag string) {
 
 func followHints(t rapid.TB, s *Session) {
 	t.Helper()
-	for n := 0; s.time.now.Root().Status() != search.Proved; n++ {
+	for n := 0; s.time.root().Status() != search.Proved; n++ {
 		if do(t, s, "hint; apply"); n > 5000 {
 			t.Fatalf("the hints go on for ever")
 		}

@@ -45,7 +45,7 @@ type Snapshot struct {
 func (s *Session) Snapshot() Snapshot {
 	t := s.time
 	snap := Snapshot{
-		Prover: s.prover(), Root: t.now.Root(), Focus: s.at(), Moves: s.focus.Second, Next: -1,
+		Prover: s.prover(), Root: t.root(), Focus: s.at(), Moves: s.focus.Second, Next: -1,
 		Step: t.step(), End: t.end(), Events: t.events,
 		View: s.look.view, Shape: s.shape(), Follow: s.look.follow, DeadEnds: s.look.deadEnds,
 		Breakpoints: len(s.breaks), Problem: s.source.Goal + 1, Problems: len(s.file.Goals),

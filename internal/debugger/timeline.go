@@ -16,6 +16,9 @@ type timeline struct {
 	checkpoints
 	first *prover.Prover // before any change
 	now   prover.Search
+	// top is the root of rooted. Finding a root copies the path to it.
+	rooted prover.Search
+	top    prover.Zipper
 	// events lists the steps taken by hand and those with changes. Snapshots
 	// share it, so it is only ever appended to or replaced.
 	events   []Event
@@ -42,6 +45,13 @@ func newTimeline(p *prover.Prover) *timeline {
 func (t *timeline) step() int { return t.now.Steps() }
 func (t *timeline) end() int  { return len(t.records) }
 
+func (t *timeline) root() prover.Zipper {
+	if t.rooted != t.now {
+		t.rooted, t.top = t.now, t.now.Root()
+	}
+	return t.top
+}
+
 // prover returns the settings in force now.
 func (t *timeline) prover() *prover.Prover {
 	if i := t.changesUpTo(t.step()); i > 0 {
@@ -61,7 +71,7 @@ func (t *timeline) upcoming() (prover.Zipper, bool) {
 		return t.now.Next()
 	}
 	r := t.records[t.step()]
-	action, err := t.locate(t.now.Root(), t.prover(), int(r.from), int(r.place), t.names[r.rule])
+	action, err := t.locate(t.root(), t.prover(), int(r.from), int(r.place), t.names[r.rule])
 	return action, err == nil
 }
 
@@ -157,7 +167,7 @@ func (t *timeline) seek(ctx context.Context, target int) error {
 
 // node finds a node by its number.
 func (t *timeline) node(id int) (prover.Zipper, bool) {
-	root := t.now.Root()
+	root := t.root()
 	if id < 0 || id >= t.now.Nodes() {
 		return root, false
 	}

@@ -75,7 +75,7 @@ func (s *Session) standing(action prover.Zipper) string {
 		return s.holdText(action)
 	}
 	const shown = 3
-	root, ahead := s.time.now.Root(), action.Ahead()
+	root, ahead := s.time.root(), action.Ahead()
 	if ahead == 0 {
 		return fmt.Sprintf("first of %s: it runs next", english.Number(root.Pending()))
 	}

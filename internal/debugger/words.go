@@ -121,7 +121,7 @@ func (s *Session) stepLine() string {
 	if n == 0 {
 		return "step 0: the start"
 	}
-	t := s.time.taken(s.time.now.Root(), n)
+	t := s.time.taken(s.time.root(), n)
 	by := [...]string{bySearch: "", byHand: " by hand", byHint: " by hint"}[s.time.records[n-1].by]
 	// On a screen the line is kept to one row, so that stepping moves no pane.
 	room := draw.Options{Width: s.Text.Width * 2 / 3}

@@ -155,7 +155,7 @@ func TestSavedFormsReadTheSame(t *testing.T) {
 
 func TestFaultsHaveTheirPlaces(t *testing.T) {
 	for _, c := range [][3]string{
-		{"until:", "untill:", `a:6:1: there is no keyword "untill" (did you mean "until"?)`},
+		{"until:", "untl:", `a:6:1: there is no keyword "untl" (did you mean "until"?)`},
 		{"proved", "provd", `a:6:8: there is no test "provd" (did you mean "proved"?)`},
 		{"goal p", "goal (p", `a:3:15: this "(" is not closed`},
 		{"apply Assm", "step; aply", `a:7:17: there is no command "aply"`},

@@ -5,6 +5,7 @@ import (
 	"context"
 	"math"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"sync/atomic"
 	"time"
@@ -16,22 +17,30 @@ import (
 // alone. Its pages are never touched, so it takes no real memory.
 var ballast atomic.Pointer[[32 << 20]byte]
 
+// current is the soft limit on memory. Below small there is no room for ballast.
+var current atomic.Int64
+
+const small = 1 << 30
+
 // Tune is for the start of a process. A step copies a path of the tree, so a
 // search makes garbage fast enough to inflate what the collector counts as
 // live; at the usual pace the heap would peak at three times the tree.
 func Tune() {
-	if os.Getenv("GOGC") == "" {
-		debug.SetGCPercent(70)
+	if os.Getenv("GOGC") != "" {
+		return
 	}
-	ballast.Store(new([32 << 20]byte))
+	debug.SetGCPercent(800) // most problems are over before a first collection at 32 MiB
+	runtime.AddCleanup(new([64]byte), func(percent int) {
+		if debug.SetGCPercent(percent); current.Load() >= small {
+			ballast.Store(new([32 << 20]byte))
+		}
+	}, 70)
 }
-
-var current atomic.Int64
 
 // WithLimits is [search.WithLimits]. It also has the collector work harder as
 // the process nears maxMemory, so that garbage never takes it past that.
 func WithLimits(ctx context.Context, timeout time.Duration, maxMemory int64) (context.Context, context.CancelFunc) {
-	const least, small = 16 << 20, 1 << 30
+	const least = 16 << 20
 	soft := int64(math.MaxInt64)
 	if maxMemory > 0 {
 		soft = max(maxMemory/8*7, least)

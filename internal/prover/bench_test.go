@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
 )
@@ -46,11 +47,14 @@ func BenchmarkSelection(b *testing.B) {
 	}
 }
 
-// BenchmarkLongRun sets a run of 1,000,000 steps against one of 100,000. Its
-// peak is all the memory that the runtime has had from the system.
+// BenchmarkLongRun sets a run of 1,000,000 steps against one of 100,000, with the
+// collector set as the program sets it. Its peak is all the memory that the runtime has had from the system.
 func BenchmarkLongRun(b *testing.B) {
 	const short, long = 100_000, 1_000_000
 	p := branching(b, "")
+	memory.Tune()
+	_, cancel := memory.WithLimits(b.Context(), 0, p.Options.MaxMemory)
+	defer cancel()
 	for b.Loop() {
 		s := p.Start()
 		first := advance(b, &s, short, prover.Search.Next)
@@ -58,13 +62,13 @@ func BenchmarkLongRun(b *testing.B) {
 		runtime.GC()
 		whole := advance(b, &s, long, prover.Search.Next)
 		runtime.GC()
-		memory := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/gc/heap/live:bytes"}}
-		metrics.Read(memory)
+		sizes := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/gc/heap/live:bytes"}}
+		metrics.Read(sizes)
 		runtime.KeepAlive(s)
 		b.ReportMetric(1e9/whole, "steps/s")
 		b.ReportMetric(first/whole, "rate-kept")
-		b.ReportMetric(float64(memory[0].Value.Uint64())/long, "peak-B/step")
-		b.ReportMetric(float64(memory[1].Value.Uint64())/long, "live-B/step")
+		b.ReportMetric(float64(sizes[0].Value.Uint64())/long, "peak-B/step")
+		b.ReportMetric(float64(sizes[1].Value.Uint64())/long, "live-B/step")
 	}
 }
 

@@ -79,22 +79,21 @@ func BindingsText(bindings logic.Subst, limit int) string {
 	return strings.Join(texts, ", ")
 }
 
-// Readable is the number of steps up to which a derivation is drawn as text.
-const Readable = 200
+// Readable is the number of symbols up to which a derivation is drawn as text.
+const Readable = 3000
 
-// ProofLines draws a proof, finished or not, or says that it is too large to read.
+// ProofLines draws a proof, finished or not, or says that it has more symbols than most.
 func ProofLines(proof tactic.Proof, most int, o draw.Options) []string {
 	var lines []string
 	if len(proof.Bindings) > 0 {
 		lines = append(o.Wrap("with "+BindingsText(proof.Bindings, 400)), "")
 	}
-	steps := 0
-	for pending := append([]*logic.Derivation(nil), proof.Derivations...); len(pending) > 0 && steps <= most; steps++ {
+	for pending := append([]*logic.Derivation(nil), proof.Derivations...); len(pending) > 0 && most >= 0; {
 		d := pending[len(pending)-1]
 		pending = append(pending[:len(pending)-1], d.Premises...)
-		steps += d.Goal.Size() / 100
+		most -= d.Goal.Size()
 	}
-	if steps > most {
+	if most < 0 {
 		return append(lines, o.Wrap("The derivation is too large to read here; an export has all of it.")...)
 	}
 	for i, d := range proof.Derivations {

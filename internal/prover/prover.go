@@ -16,11 +16,13 @@ import (
 	"github.com/zippy/zippy/logic/tactic"
 )
 
-// The search, specialised to sequents.
 type (
+	// Search is a search over sequents.
 	Search = search.Search[logic.Sequent]
+	// Zipper is a focus in one.
 	Zipper = search.Zipper[logic.Sequent]
-	Step   = search.Step[logic.Sequent]
+	// Step is a step of one.
+	Step = search.Step[logic.Sequent]
 )
 
 // A Prover is one goal state with the rules and options to search it by. It is

@@ -170,7 +170,7 @@ func (p *Prover) Sound(ctx context.Context) (bool, error) {
 
 // A Request says what is wanted from [Prover.Prove] besides the verdict.
 type Request struct {
-	// Steer is how many steps auto may spend on a textbook derivation. Past
+	// Steer is how large a textbook derivation auto may build, in symbols. Past
 	// that, or with 0, the verdict stands without one.
 	Steer int
 	// From, if not nil, is a search under the same prover to go on with.
@@ -183,15 +183,19 @@ type Request struct {
 }
 
 // Unbounded is a Steer that leaves the limit to max-steps.
-const Unbounded = math.MaxInt32
+const Unbounded = math.MaxInt
 
 // Prove runs the problem to its verdict. The caller's ctx limits time and memory.
 func (p *Prover) Prove(ctx context.Context, r Request) Outcome {
 	if !p.steered {
-		return p.searched(ctx, r, 0)
+		return p.searched(ctx, r, Unbounded)
 	}
 	verdict := p.decided(ctx, Outcome{})
-	if r.Steer == 0 || verdict.Verdict != Proved && (verdict.Verdict != Refuted || r.Observe == nil) {
+	size := 0
+	for _, goal := range p.Goals {
+		size += goal.Size()
+	}
+	if size > r.Steer || verdict.Verdict != Proved && (verdict.Verdict != Refuted || r.Observe == nil) {
 		return verdict
 	}
 	if r.Early != nil {
@@ -205,7 +209,7 @@ func (p *Prover) Prove(ctx context.Context, r Request) Outcome {
 	return verdict
 }
 
-// searched runs the search for at most budget steps, or to its end if that is 0.
+// searched runs the search to its end, or until the goals it has made add up to budget symbols.
 func (p *Prover) searched(ctx context.Context, r Request, budget int) Outcome {
 	var s Search
 	if r.From != nil {
@@ -223,7 +227,13 @@ func (p *Prover) searched(ctx context.Context, r Request, budget int) Outcome {
 			if r.Observe != nil {
 				observerErr = r.Observe(step)
 			}
-			if observerErr == nil && budget > 0 && step.After.Steps() >= budget {
+			if budget != Unbounded {
+				application, _ := step.Application()
+				for _, goal := range application.Goals() {
+					budget -= goal.Size()
+				}
+			}
+			if observerErr == nil && budget < 0 {
 				return search.StepLimit
 			}
 			return observerErr

@@ -3,6 +3,7 @@ package view
 import (
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/logic/export"
 )
 
@@ -11,13 +12,13 @@ const MostExported = 2000
 
 // Tree copies the top of a search tree for an export. Proved nodes come first,
 // so that the proof is what survives when the tree is too large.
-func (s Shape) Tree(root zipper) *export.Node {
+func (s Shape) Tree(root prover.Zipper) *export.Node {
 	type pending struct {
-		z    zipper
+		z    prover.Zipper
 		node *export.Node
 	}
 	var proved, others []pending
-	add := func(z zipper) *export.Node {
+	add := func(z prover.Zipper) *export.Node {
 		node := &export.Node{ID: z.ID(), Kind: z.Kind().String(), Status: z.Status().String(), Text: Goals(z.Goals(), draw.Options{Width: 160})}
 		switch {
 		case z.Kind() == search.Action || z.Kind() == search.Application && s.AllKinds:

@@ -13,7 +13,7 @@ import (
 
 // Label returns a node's text, no wider than o allows. Brackets tell its kind:
 // [a goal state], {a cluster}, an action with its priority, (an application).
-func (s Shape) Label(z zipper, o draw.Options) string {
+func (s Shape) Label(z prover.Zipper, o draw.Options) string {
 	switch {
 	case z.Kind() == search.Action:
 		return o.Clip(Name(z) + " " + Priority(z))
@@ -28,10 +28,10 @@ func (s Shape) Label(z zipper, o draw.Options) string {
 }
 
 // Name returns the rule of an action or application, fit for a terminal.
-func Name(z zipper) string { return source.Visible(prover.RuleName(z)) }
+func Name(z prover.Zipper) string { return source.Visible(prover.RuleName(z)) }
 
 // Priority returns an action's own priority.
-func Priority(z zipper) string {
+func Priority(z prover.Zipper) string {
 	if z.Rule().Safe {
 		return "safe"
 	}
@@ -39,7 +39,7 @@ func Priority(z zipper) string {
 }
 
 // Depth counts the applications on the path to z. An action has the depth of its results.
-func Depth(z zipper) int {
+func Depth(z prover.Zipper) int {
 	if z.Kind() == search.Action {
 		return z.Depth() + 1
 	}
@@ -77,7 +77,7 @@ func Goals(goals []logic.Sequent, o draw.Options) string {
 const Unqueued = "·"
 
 // Mark returns the sign for a node's status, or "" if it is open.
-func Mark(z zipper) string {
+func Mark(z prover.Zipper) string {
 	if z.Kind() == search.Action && z.Width() == 0 && (z.Hold() == search.Dropped || z.Hold() == search.Withdrawn) {
 		return Unqueued
 	}

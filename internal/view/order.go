@@ -30,7 +30,7 @@ func Rule(o problem.Options) string {
 }
 
 // Rank returns the figure that places an action in the queue.
-func Rank(action zipper, o problem.Options) string {
+func Rank(action prover.Zipper, o problem.Options) string {
 	c := action.Candidate()
 	switch o.Strategy {
 	case "depth-first", "breadth-first", "iterative":
@@ -45,7 +45,7 @@ func Rank(action zipper, o problem.Options) string {
 }
 
 // Reason says how the strategy arrives at an action's Rank.
-func Reason(action zipper, o problem.Options) string {
+func Reason(action prover.Zipper, o problem.Options) string {
 	c := action.Candidate()
 	var reason string
 	switch o.Strategy {
@@ -69,7 +69,7 @@ func Reason(action zipper, o problem.Options) string {
 
 // Factors writes an action's priority as the product that it is. Safe rules
 // count as 100% and are left out, and a long product is grouped into powers.
-func Factors(action zipper, o problem.Options) string {
+func Factors(action prover.Zipper, o problem.Options) string {
 	var costs []search.Cost
 	for z, ok := action, true; ok; z, ok = z.Up() {
 		if z.Kind() == search.Action && !z.Rule().Safe {

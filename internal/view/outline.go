@@ -3,11 +3,13 @@ package view
 import (
 	"slices"
 	"strings"
+
+	"github.com/zippy/zippy/internal/prover"
 )
 
 // RowAfter moves to the next row of an outline. It also returns the change in
 // indentation.
-func (s Shape) RowAfter(z zipper) (next zipper, indent int, ok bool) {
+func (s Shape) RowAfter(z prover.Zipper) (next prover.Zipper, indent int, ok bool) {
 	if z = s.Shown(z); !s.Folded(z) {
 		if child, ok := s.Child(z); ok {
 			return child, 1, true
@@ -23,7 +25,7 @@ func (s Shape) RowAfter(z zipper) (next zipper, indent int, ok bool) {
 }
 
 // RowBefore is the reverse of RowAfter.
-func (s Shape) RowBefore(z zipper) (previous zipper, indent int, ok bool) {
+func (s Shape) RowBefore(z prover.Zipper) (previous prover.Zipper, indent int, ok bool) {
 	if previous, ok = s.Before(z); !ok {
 		previous, ok = s.Parent(z)
 		return previous, -1, ok
@@ -40,7 +42,7 @@ func (s Shape) RowBefore(z zipper) (previous zipper, indent int, ok bool) {
 
 // A Row is one line of an outline.
 type Row struct {
-	Node zipper
+	Node prover.Zipper
 	// Guide is the indentation, with the lines that join it to its parent.
 	Guide string
 }
@@ -48,13 +50,13 @@ type Row struct {
 // Outline returns up to count rows around the focus: above of them before it, or
 // more where the tree ends early. It also returns the focus's row. Indentation
 // is at most levels deep, and scrolls sideways to keep the focus in range.
-func (s Shape) Outline(focus zipper, above, count, levels int) (rows []Row, focusRow int) {
+func (s Shape) Outline(focus prover.Zipper, above, count, levels int) (rows []Row, focusRow int) {
 	type level struct {
-		node   zipper
+		node   prover.Zipper
 		indent int
 	}
 	var before, after []level
-	extend := func(list []level, move func(zipper) (zipper, int, bool), most int) []level {
+	extend := func(list []level, move func(prover.Zipper) (prover.Zipper, int, bool), most int) []level {
 		at := level{s.Shown(focus), 0}
 		if len(list) > 0 {
 			at = list[len(list)-1]
@@ -82,7 +84,7 @@ func (s Shape) Outline(focus zipper, above, count, levels int) (rows []Row, focu
 	base = max(base, -levels*3/4)
 	// more[i] says that the node now open at level base+i has a later sibling.
 	more := make([]bool, levels+1)
-	note := func(z zipper, indent int) {
+	note := func(z prover.Zipper, indent int) {
 		if indent >= base && indent-base <= levels {
 			_, more[indent-base] = s.After(z)
 		}

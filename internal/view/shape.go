@@ -6,10 +6,8 @@ import (
 	"slices"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/logic/tactic"
+	"github.com/zippy/zippy/internal/prover"
 )
-
-type zipper = tactic.Zipper
 
 // A Shape is a way of looking at a tree. The zero Shape merges lone nodes into
 // their parents, hides the actions that a safe rule dropped, and folds nothing.
@@ -33,7 +31,7 @@ type Shape struct {
 }
 
 // Around returns the shape that also keeps a focus in sight.
-func (s Shape) Around(focus zipper) Shape {
+func (s Shape) Around(focus prover.Zipper) Shape {
 	s.path = nil
 	for ok := true; ok; focus, ok = focus.Up() {
 		s.path, s.proved = append(s.path, focus.ID()), focus.Status() == search.Proved
@@ -43,13 +41,13 @@ func (s Shape) Around(focus zipper) Shape {
 }
 
 // OnPath reports whether z is the focus or one of its ancestors.
-func (s Shape) OnPath(z zipper) bool {
+func (s Shape) OnPath(z prover.Zipper) bool {
 	_, found := slices.BinarySearch(s.path, z.ID())
 	return found
 }
 
 // merged reports whether z is drawn as part of its parent. Only a lone child can be.
-func (s Shape) merged(z zipper) bool {
+func (s Shape) merged(z prover.Zipper) bool {
 	if s.AllKinds || z.Kind() == search.Action || z.Siblings() > 1 {
 		return false
 	}
@@ -60,13 +58,13 @@ func (s Shape) merged(z zipper) bool {
 	return ok && (application.Siblings() > 1 || z.Width() != 1)
 }
 
-func (s Shape) skipped(z zipper) bool {
+func (s Shape) skipped(z prover.Zipper) bool {
 	dropped := !s.AllKinds && z.Kind() == search.Action && z.Hold() == search.Dropped && z.Width() == 0
 	return (dropped || s.HideFailed && z.Status() == search.Failed) && !s.OnPath(z)
 }
 
 // Shown returns the node that stands for z on the screen: z or an ancestor.
-func (s Shape) Shown(z zipper) zipper {
+func (s Shape) Shown(z prover.Zipper) prover.Zipper {
 	for s.merged(z) {
 		z, _ = z.Up()
 	}
@@ -74,7 +72,7 @@ func (s Shape) Shown(z zipper) zipper {
 }
 
 // Last returns the lowest of the nodes that the shown node z stands for.
-func (s Shape) Last(z zipper) zipper {
+func (s Shape) Last(z prover.Zipper) prover.Zipper {
 	for z.Width() == 1 {
 		child, _ := z.Down()
 		if !s.merged(child) {
@@ -86,37 +84,37 @@ func (s Shape) Last(z zipper) zipper {
 }
 
 // Parent moves to the shown parent.
-func (s Shape) Parent(z zipper) (zipper, bool) {
+func (s Shape) Parent(z prover.Zipper) (prover.Zipper, bool) {
 	parent, ok := s.Shown(z).Up()
 	return s.Shown(parent), ok
 }
 
 // Child moves to the first shown child, even if z is folded.
-func (s Shape) Child(z zipper) (zipper, bool) {
+func (s Shape) Child(z prover.Zipper) (prover.Zipper, bool) {
 	child, ok := s.Last(z).Down()
-	return s.unskipped(child, ok, zipper.Right)
+	return s.unskipped(child, ok, prover.Zipper.Right)
 }
 
 // LastChild moves to the last shown child, even if z is folded.
-func (s Shape) LastChild(z zipper) (zipper, bool) {
+func (s Shape) LastChild(z prover.Zipper) (prover.Zipper, bool) {
 	z = s.Last(z)
 	child, ok := z.Child(z.Width() - 1)
-	return s.unskipped(child, ok, zipper.Left)
+	return s.unskipped(child, ok, prover.Zipper.Left)
 }
 
 // Before moves to the previous shown sibling.
-func (s Shape) Before(z zipper) (zipper, bool) {
+func (s Shape) Before(z prover.Zipper) (prover.Zipper, bool) {
 	z, ok := s.Shown(z).Left()
-	return s.unskipped(z, ok, zipper.Left)
+	return s.unskipped(z, ok, prover.Zipper.Left)
 }
 
 // After moves to the next shown sibling.
-func (s Shape) After(z zipper) (zipper, bool) {
+func (s Shape) After(z prover.Zipper) (prover.Zipper, bool) {
 	z, ok := s.Shown(z).Right()
-	return s.unskipped(z, ok, zipper.Right)
+	return s.unskipped(z, ok, prover.Zipper.Right)
 }
 
-func (s Shape) unskipped(z zipper, ok bool, onward func(zipper) (zipper, bool)) (zipper, bool) {
+func (s Shape) unskipped(z prover.Zipper, ok bool, onward func(prover.Zipper) (prover.Zipper, bool)) (prover.Zipper, bool) {
 	for ok && s.skipped(z) {
 		z, ok = onward(z)
 	}
@@ -124,7 +122,7 @@ func (s Shape) unskipped(z zipper, ok bool, onward func(zipper) (zipper, bool)) 
 }
 
 // Folded reports whether the children of the shown node z are out of sight.
-func (s Shape) Folded(z zipper) bool {
+func (s Shape) Folded(z prover.Zipper) bool {
 	fold, chosen := s.Folds[z.ID()]
 	if !chosen {
 		settled := z.Status() != search.Open && (z.Status() != search.Proved || !s.proved)
@@ -138,7 +136,7 @@ func (s Shape) Folded(z zipper) bool {
 }
 
 // Changed reports whether the last step made z, or gave it a result.
-func (s Shape) Changed(z zipper) bool {
+func (s Shape) Changed(z prover.Zipper) bool {
 	if z.Kind() == search.Action {
 		z, _ = z.Child(z.Width() - 1)
 	}
