@@ -58,17 +58,22 @@ func (p prover) survey(b *testing.B, l logic.Logic) map[string]time.Duration {
 	return times
 }
 
-// zippy builds the program as it is released. It is given each file as it is, or
-// in disguise, and asked for the verdict without a derivation.
-func zippy(b *testing.B, l logic.Logic, disguised bool) prover {
-	logictest.Corpus(b)
-	dir := b.TempDir()
-	program := filepath.Join(dir, "zippy-tui.exe")
-	build := exec.CommandContext(b.Context(), "go", "build", "-o", program, "../cmd/zippy-tui")
-	build.Env = append(os.Environ(), "CGO_ENABLED=0")
-	if out, err := build.CombinedOutput(); err != nil {
+// build builds the program as it is released, and returns its path.
+func build(b *testing.B) string {
+	program := filepath.Join(b.TempDir(), "zippy-tui.exe")
+	compiler := exec.CommandContext(b.Context(), "go", "build", "-o", program, "../cmd/zippy-tui")
+	compiler.Env = append(os.Environ(), "CGO_ENABLED=0")
+	if out, err := compiler.CombinedOutput(); err != nil {
 		b.Fatalf("%v\n%s", err, out)
 	}
+	return program
+}
+
+// zippy is given each file as it is, or in disguise, and asked for the verdict
+// without a derivation.
+func zippy(b *testing.B, l logic.Logic, disguised bool) prover {
+	logictest.Corpus(b)
+	program, dir := build(b), b.TempDir()
 	return prover{
 		command: func(files ...logictest.CorpusFile) []string {
 			command := []string{program, "prove", "--json", "--jobs", "1", "--logic", l.String()}

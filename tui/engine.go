@@ -154,7 +154,7 @@ func (m *model) done(d doneMsg) {
 		m.report.refill(*d.again)
 	}
 	name := debugger.Name(d.Command)
-	if name == "reload" {
+	if name == "reload" || d.Err == nil && (name == "open" || name == "set") {
 		m.watcher.reloaded(d.paths, d.Err)
 	}
 	if now := d.snap.Lesson; lesson != nil && now != nil && (now.Task != lesson.Task || now.Lesson != lesson.Lesson) {

@@ -6,7 +6,6 @@ package tui
 import (
 	"context"
 	"errors"
-	"os"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -71,7 +70,7 @@ func Run(ctx context.Context, c Config) (*debugger.Session, error) {
 // Snapshot returns the frame that follows the first commands. Its error is that
 // of a file which one of them could not write.
 func Snapshot(ctx context.Context, c Config, width, height int) (string, error) {
-	m := still(ctx, c, lipgloss.NewRenderer(os.Stdout), width, height)
+	m := still(ctx, c, lipgloss.DefaultRenderer(), width, height)
 	return m.View(), errors.Join(m.unwritten, ctx.Err())
 }
 

@@ -116,7 +116,7 @@ var awkward = "rule 規則\u0301 60%\n⊢ A\n---\n⊢ A ∨ B\ngoal 雨が降る
 func TestFramesFitTheirTerminal(t *testing.T) {
 	keys := strings.Fields("tab tab shift+tab esc enter enter space space : / x")
 	for _, k := range debugger.Keys() {
-		if k.Line != "quit" && k.Line != "save " && k.Line != "export " {
+		if k.Line != "quit" && k.Line != "open " && k.Line != "save " && k.Line != "export " {
 			keys = append(keys, strings.ReplaceAll(k.Names[0], " ", "space"))
 		}
 	}

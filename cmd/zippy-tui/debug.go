@@ -111,7 +111,8 @@ func (r *replCmd) Run(ctx context.Context, c *cli, signals *signals) error {
 	case r.Lesson != "":
 		s, err = startLesson(ctx, r.Lesson)
 	case !r.given():
-		err = errors.New(`repl needs a file, an example or -e GOAL, as in "zippy-tui repl figure-1"`)
+		fmt.Fprintln(os.Stderr, `No problem was given, so this is figure-1. "open" takes a file, an example or a goal.`)
+		s, err = target{File: "figure-1"}.open(ctx, flags)
 	case r.File == "-" && first == nil:
 		err = errors.New("standard input cannot hold both the problem and the commands; give the commands with --do")
 	default:

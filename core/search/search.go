@@ -11,6 +11,8 @@ package search
 import (
 	"context"
 	"errors"
+	"iter"
+	"slices"
 
 	"github.com/zippy/zippy/core/zipper"
 )
@@ -136,29 +138,27 @@ func (s Search[G]) Run(ctx context.Context, observers ...Observer[G]) (Search[G]
 	return s, context.Cause(ctx)
 }
 
-// Remaining returns the goals that are left when every promising application is
+// Remaining yields the goals that are left when every promising application is
 // taken: what to show a user whose search found no proof.
-func (s Search[G]) Remaining() []G {
-	var goals []G
-	for pending := []Zipper[G]{s.Root()}; len(pending) > 0; {
-		z := pending[len(pending)-1]
-		pending = pending[:len(pending)-1]
-		switch {
-		case z.Status() == Proved:
-		case z.Kind() != Cluster:
-			for i := z.Width() - 1; i >= 0; i-- {
-				child, _ := z.Child(i)
-				pending = append(pending, child)
+func (s Search[G]) Remaining() iter.Seq[G] {
+	return func(yield func(G) bool) {
+		for pending := []Zipper[G]{s.Root()}; len(pending) > 0; {
+			z := pending[len(pending)-1]
+			if pending = pending[:len(pending)-1]; z.Status() == Proved {
+				continue
 			}
-		default:
-			if taken, ok := z.MostPromising(); ok {
+			if z.Kind() != Cluster {
+				for i := z.Width() - 1; i >= 0; i-- {
+					child, _ := z.Child(i)
+					pending = append(pending, child)
+				}
+			} else if taken, ok := z.MostPromising(); ok {
 				pending = append(pending, taken)
-			} else {
-				goals = append(goals, z.Goals()...)
+			} else if slices.ContainsFunc(z.Goals(), func(goal G) bool { return !yield(goal) }) {
+				return
 			}
 		}
 	}
-	return goals
 }
 
 // MostPromising returns a promising application under the focused cluster: the

@@ -191,7 +191,7 @@ func TestFailedSearchHandsBackPromisingGoals(t *testing.T) {
 	split.Safe = true
 	space := spaceOf(map[int][]*search.Rule[int]{0: {rewrite("guess", 90, []int{8}), split}, 2: {rewrite("close", 50, nil)}, 4: {rewrite("guess", 50, []int{8})}, 6: {rewrite("guess", 10, []int{8})}})
 	s, err := search.New([]int{0}, space, optionsT{}).Run(t.Context())
-	if got := s.Remaining(); err != nil || !slices.Equal(got, []int{4, 6}) || actions(s)[0].Hold() != search.Dropped {
+	if got := slices.Collect(s.Remaining()); err != nil || !slices.Equal(got, []int{4, 6}) || actions(s)[0].Hold() != search.Dropped {
 		t.Fatalf("remaining %v, error %v", got, err)
 	}
 }

@@ -136,14 +136,14 @@ func details(ctx context.Context, p *prover.Prover, o prover.Outcome, text draw.
 		section(prover.ProofLines(o.Proof, prover.Readable, text)...)
 	case o.Verdict == prover.Refuted:
 		section(p.ModelLines(o, text)...)
-	case len(o.Remaining()) > 0:
-		remaining := o.Remaining()
-		section("Still to prove after the safe steps:")
-		for _, goal := range remaining[:min(len(remaining), mostGoals)] {
-			lines = append(lines, "  "+draw.Options{Width: text.Width - 2, ASCII: text.ASCII}.Sequent(goal))
-		}
-		if len(remaining) > mostGoals {
-			lines = append(lines, fmt.Sprintf("  and %s more", english.Number(len(remaining)-mostGoals)))
+	default:
+		for i, goal := range o.Remaining(mostGoals + 1) {
+			if i == 0 {
+				section("Still to prove after the safe steps:")
+			}
+			if lines = append(lines, "  "+draw.Options{Width: text.Width - 2, ASCII: text.ASCII}.Sequent(goal)); i == mostGoals {
+				lines[len(lines)-1] = "  and more"
+			}
 		}
 	}
 	return lines

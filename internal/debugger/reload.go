@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"slices"
 	"strings"
 	"time"
@@ -26,6 +27,32 @@ func (s *Session) replace(src Source) (kept string, err error) {
 		return "", err
 	}
 	return kept, s.startOn(src, file)
+}
+
+func (s *Session) open(ctx context.Context, arg string) (string, error) {
+	flags := s.source.Flags
+	if s.source.Input.Sources != nil { // they are a recording's own
+		flags = nil
+	}
+	src, err := Read(filePath(arg), strings.NewReader(""), flags)
+	// With no connective in it, what is no file was still meant as one.
+	if errors.Is(err, fs.ErrNotExist) && strings.ContainsAny(arg, " ~¬&∧|∨>→↔⊢") {
+		src, err = Source{Input: problem.Inline(filePath(arg)), Flags: flags}, nil
+	}
+	if err != nil {
+		return "", err
+	}
+	other, err := Open(ctx, src)
+	if err != nil {
+		return "", err
+	}
+	kept, err := s.Rescue()
+	if err != nil {
+		return "", err
+	}
+	s.endJob()
+	s.work, s.Tutor = other.work, nil
+	return joinLines(s.Text.Clip(source.Visible(s.prover().Name)+": "+s.goals(s.prover().Goals)), kept), nil
 }
 
 func (s *Session) leave(context.Context, string) (string, error) {

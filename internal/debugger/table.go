@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/zippy/zippy/core/zipper"
+	"github.com/zippy/zippy/internal/library"
 	"github.com/zippy/zippy/internal/problem"
 )
 
@@ -108,6 +109,7 @@ func init() {
 			{name: "theme", args: "[NAME|FILE]", help: "change the theme", run: (*Session).theme, effect: Theme, keys: []Key{key("theme", "next theme", "T")}},
 		}},
 		{"Files", []command{
+			{name: "open", args: "FILE|EXAMPLE|GOAL", help: "start on another problem", run: (*Session).open, steps: true, words: exampleNames, keys: []Key{key("open ", "", "O")}},
 			{name: "problem", args: "[N|NAME]", help: "list the file's goals, or open one", run: (*Session).problem, effect: Pick, keys: []Key{key("problem", "choose a goal of the file", "G")}},
 			{name: "reload", help: "read the file again, at the same step", run: (*Session).reload, steps: true, keys: []Key{key("reload", "", "R")}},
 			{name: "save", args: "FILE", help: "save a recording", run: (*Session).save, keys: []Key{key("save ", "", "S")}},
@@ -162,6 +164,10 @@ func first(words []string) func(Snapshot, []string) []string {
 }
 
 func ruleNames(s Snapshot, before []string) []string { return first(s.Prover.Names())(s, before) }
+
+func exampleNames(s Snapshot, before []string) []string {
+	return first(library.Examples.Names())(s, before)
+}
 
 func markNames(s Snapshot, before []string) []string {
 	return first(slices.Sorted(maps.Keys(s.marks)))(s, before)

@@ -193,7 +193,7 @@ func (r *reader) commands(value string, at int) (commands []command) {
 		c := command{line, at + max(strings.Index(value, line), 0)}
 		if err := debugger.Check(line); err != nil {
 			r.fail(c.at, err.Error())
-		} else if name := debugger.Name(line); slices.Contains([]string{"save", "export", "lesson", "quit"}, name) {
+		} else if name := debugger.Name(line); slices.Contains([]string{"open", "save", "export", "lesson", "quit"}, name) {
 			r.fail(c.at, "a lesson may not run "+name)
 		}
 		commands = append(commands, c)

@@ -15,7 +15,7 @@ import (
 
 // The collector takes the ballast for live data, and so leaves a small heap
 // alone. Its pages are never touched, so it takes no real memory.
-var ballast atomic.Pointer[[32 << 20]byte]
+var ballast atomic.Pointer[[8 << 20]byte]
 
 // current is the soft limit on memory. Below small there is no room for ballast.
 var current atomic.Int64
@@ -32,7 +32,7 @@ func Tune() {
 	debug.SetGCPercent(800) // most problems are over before a first collection at 32 MiB
 	runtime.AddCleanup(new([64]byte), func(percent int) {
 		if debug.SetGCPercent(percent); current.Load() >= small {
-			ballast.Store(new([32 << 20]byte))
+			ballast.Store(new([8 << 20]byte))
 		}
 	}, 70)
 }

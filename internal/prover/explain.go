@@ -62,12 +62,17 @@ func (p *Prover) limitText(limit search.Limit) string {
 	return fmt.Sprintf("Stopped by --%s %s. %s.", string(limit), p.Options.Get(string(limit)), advice)
 }
 
-// Remaining returns the goals left by the promising steps of a search that found no proof.
-func (o Outcome) Remaining() []logic.Sequent {
+// Remaining returns the first goals left by the promising steps of a search that found no proof.
+func (o Outcome) Remaining(most int) (goals []logic.Sequent) {
 	if o.Search == nil || o.Verdict == Proved || o.Verdict == Failed {
 		return nil
 	}
-	return o.Search.Remaining()
+	for goal := range o.Search.Remaining() {
+		if goals = append(goals, goal); len(goals) == most {
+			break
+		}
+	}
+	return goals
 }
 
 // BindingsText writes bindings as "?X = q, ?Y = r".

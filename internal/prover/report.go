@@ -54,9 +54,8 @@ func (p *Prover) Report(ctx context.Context, o Outcome, took time.Duration) Repo
 		Verdict: o.Verdict, Steps: o.Steps, Nodes: o.Nodes, Seconds: float64(took.Microseconds()) / 1e6,
 		Bindings: BindingsMap(o.Proof.Bindings), Assumes: o.Assumes, Limit: string(o.Limit),
 	}
-	remaining := o.Remaining()
 	room := 16 * textLimit
-	for _, goal := range remaining[:min(len(remaining), MostListed)] {
+	for _, goal := range o.Remaining(MostListed) {
 		if room > 0 {
 			r.Remaining = append(r.Remaining, goal.Clip(textLimit))
 			room -= len(r.Remaining[len(r.Remaining)-1])

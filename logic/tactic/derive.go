@@ -19,7 +19,7 @@ type Proof struct {
 
 // Best reads the work done below a goal state as a proof. Under each cluster it
 // takes the first proved application or, failing that, a promising one, or the
-// newest that has not failed.
+// newest that has not failed, or the newest of all if the cluster has.
 func Best(state Zipper) Proof { return derive(state, Taken) }
 
 // Taken returns the application under the focused cluster that [Best] takes.
@@ -35,7 +35,7 @@ func Taken(cluster Zipper) (best Zipper, found bool) {
 	found = false
 	for action := range cluster.Children() {
 		for application := range action.Children() {
-			if application.Status() != search.Failed && (!found || application.ID() > best.ID()) {
+			if (application.Status() != search.Failed || cluster.Status() == search.Failed) && (!found || application.ID() > best.ID()) {
 				best, found = application, true
 			}
 		}
