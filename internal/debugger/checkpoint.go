@@ -12,8 +12,7 @@ import (
 type checkpoint struct {
 	step   int
 	search prover.Search
-	// A pinned checkpoint is never thinned out: replay cannot rebuild it, or
-	// would take long to.
+	// A pinned checkpoint is never thinned out, since replay cannot rebuild it.
 	pinned bool
 }
 
@@ -32,15 +31,16 @@ const ring = 8
 
 func newCheckpoints() checkpoints { return checkpoints{stride: ring * ring, most: 128} }
 
-// visit is told of every step that the timeline passes.
-func (c *checkpoints) visit(s prover.Search) {
+// visit is told of every step that the timeline passes. One that was slow is
+// worth a checkpoint of its own.
+func (c *checkpoints) visit(s prover.Search, slow bool) {
 	point := checkpoint{step: s.Steps(), search: s}
 	for level, n := 0, point.step; level < len(c.near); level, n = level+1, n/ring {
 		if c.near[level][n%ring] = point; n%ring != 0 {
 			break
 		}
 	}
-	if point.step%c.stride == 0 && point.step > c.far[len(c.far)-1].step {
+	if (slow || point.step%c.stride == 0) && point.step > c.far[len(c.far)-1].step {
 		c.far = append(c.far, point)
 		if c.unpinned++; c.unpinned > c.most {
 			c.spread()
@@ -68,11 +68,12 @@ func (c *checkpoints) keep(wanted func(checkpoint) bool) {
 
 // thin trades the speed of long jumps for memory, and reports whether it could.
 func (c *checkpoints) thin() bool {
-	if c.unpinned <= 4 {
+	if c.unpinned == 0 {
 		return false
 	}
-	c.most = c.unpinned / 2
-	c.spread()
+	for c.most = c.unpinned / 3; c.unpinned > c.most; {
+		c.spread()
+	}
 	return true
 }
 

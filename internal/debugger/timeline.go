@@ -94,7 +94,7 @@ func (t *timeline) take(step prover.Step, took time.Duration) {
 	if p := t.farBefore(t.step()); p.step == t.step() {
 		t.now = p.search // which has that step's changes, if it had any
 	}
-	t.visit(t.now)
+	t.visit(t.now, false)
 }
 
 // extend takes a new step, in place of any future.
@@ -106,10 +106,7 @@ func (t *timeline) extend(step prover.Step, by author, took time.Duration) {
 	if by != bySearch {
 		t.events = append(t.events, Event{Step: t.step()})
 	}
-	if took > slowStep {
-		t.pin(t.now)
-	}
-	t.visit(t.now)
+	t.visit(t.now, took > slowStep)
 }
 
 // forget drops the future.

@@ -205,7 +205,9 @@ func (p *Prover) Prove(ctx context.Context, r Request) Outcome {
 	if o.Verdict == verdict.Verdict || o.Verdict == Failed {
 		return o
 	}
-	verdict.Steps, verdict.Nodes = o.Steps, o.Nodes
+	if r.Observe != nil { // someone has seen the steps that were given up on
+		verdict.Steps, verdict.Nodes = o.Steps, o.Nodes
+	}
 	return verdict
 }
 
