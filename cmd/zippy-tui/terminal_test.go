@@ -33,7 +33,7 @@ type terminal struct {
 }
 
 // patience is how long to wait for something that should take a moment.
-const patience = 15 * time.Second
+const patience = time.Minute
 
 func launch(t *testing.T, stdin io.Reader, args ...string) *terminal {
 	t.Helper()

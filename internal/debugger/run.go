@@ -231,37 +231,6 @@ func (s *Session) travel(ctx context.Context, target int) (string, error) {
 	return s.stepLine(), nil
 }
 
-// rewind needs no replay to look for a breakpoint, since the tree of this step
-// holds all that the earlier ones made.
-func (s *Session) rewind(context.Context, string) (string, error) {
-	n, root := s.time.step(), s.time.root()
-	if n == 0 {
-		return "", errAtStart
-	}
-	var reason string
-	s.startJob("rewinding", func(ctx context.Context, until time.Time) (string, bool, error) {
-		for reason == "" && n > 0 && len(s.breaks) > 0 {
-			if n%64 == 0 && (ctx.Err() != nil || time.Now().After(until)) {
-				return "", false, nil
-			}
-			reason, _ = s.hit(s.time.taken(root, n), n)
-			n--
-		}
-		if reason == "" {
-			n = 0
-		}
-		if s.time.seek(ctx, n) != nil {
-			return "", false, nil
-		}
-		s.held = reason != "" && n == 0
-		if s.arrive(); reason == "" {
-			return s.stepLine(), true, nil
-		}
-		return reason, true, nil
-	})
-	return "", nil
-}
-
 func (s *Session) origin(ctx context.Context, _ string) (string, error) {
 	z := s.at()
 	if z.Kind() == search.Action && z.Width() > 0 {

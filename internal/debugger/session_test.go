@@ -85,6 +85,7 @@ func TestAnswers(t *testing.T) {
 		{"figure-1", "break goal B |- _; break goal |- _ & _; continue", 3, "breakpoint 2"},
 		{"figure-1", "break depth 2; continue", 2, "step 3 will run →I"},
 		{"figure-1", "break depth 2; delete 1; continue; rewind", 0, "the start"},
+		{"endless", "goto 1500; break goal t(r(l(o))); rewind", 10, "step 11 will run right"},
 		{"bindings", "break bind; continue", 0, "binding ?X = p"},
 		{"loop", "break loop; continue", 1, "closing the loop sym, sym"},
 		{"tactics", "break rule ∧E; continue", 0, "will run crush"},
@@ -380,4 +381,21 @@ func TestNoKeyHasTwoMeanings(t *testing.T) {
 			meaning[name] = k.Line
 		}
 	}
+}
+
+func TestBreakpointsMeanTheSameBothWays(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := open(t, rapid.SampledFrom(logictest.Explorable).Draw(t, "example"), "max-steps=60")
+		do(t, s, "break "+rapid.SampledFrom([]string{"loop", "bind", "depth 3", "goal _ & _", "rule " + s.prover().Names()[1]}).Draw(t, "condition"))
+		var forwards, backwards []int
+		for strings.HasPrefix(s.Do(context.Background(), "continue").Output, "breakpoint") {
+			forwards = append(forwards, s.time.step())
+		}
+		for strings.HasPrefix(s.Do(context.Background(), "rewind").Output, "breakpoint") {
+			backwards = append([]int{s.time.step()}, backwards...)
+		}
+		if fmt.Sprint(forwards) != fmt.Sprint(backwards) {
+			t.Fatalf("continue stops at %v, and rewind at %v", forwards, backwards)
+		}
+	})
 }
