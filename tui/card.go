@@ -16,6 +16,9 @@ func cardText(card *debugger.Card, roomy bool) []message {
 	if card.Done {
 		feedback, ask.text = message{"✓ " + card.Feedback, themes.Proved}, "▸ Press enter to go on."
 	}
+	if card.Last {
+		ask.text = "▸ Press enter for the start screen."
+	}
 	switch {
 	case card.Feedback == "":
 		return []message{text, ask}
@@ -28,7 +31,7 @@ func cardText(card *debugger.Card, roomy bool) []message {
 // cardHeight is enough for the explanation too, so that feedback moves nothing.
 func cardHeight(card *debugger.Card, body area) (most int) {
 	fresh := *card
-	fresh.Feedback, fresh.Done = "", false
+	fresh.Feedback, fresh.Done, fresh.Last = "", false, false
 	for _, c := range []*debugger.Card{card, &fresh} {
 		rows := 2
 		for _, paragraph := range cardText(c, false) {

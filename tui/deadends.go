@@ -6,6 +6,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/prover"
 )
@@ -60,9 +61,13 @@ func (m *model) lookAtDeadEnds() {
 		var ctx context.Context
 		ctx, d.stopShare = context.WithCancel(m.ctx)
 		d.counted, m.later = tree, append(m.later, func() tea.Msg {
-			share, err := snap.Wasted(ctx)
-			if err != nil {
+			limited, cancel := search.WithLimits(ctx, snap.Prover.Options.Timeout, 0)
+			defer cancel()
+			share, err := snap.Wasted(limited)
+			if ctx.Err() != nil {
 				return nil
+			} else if err != nil {
+				share = "the dead ends could not be counted in time"
 			}
 			return outlookMsg{tree: tree, share: share}
 		})
@@ -77,7 +82,10 @@ func askAbout(ctx context.Context, snap debugger.Snapshot, nodes []prover.Zipper
 			if time.Since(began) > 50*time.Millisecond {
 				return outlookMsg{rest: askAbout(ctx, snap, nodes[i:])}
 			}
-			if snap.Ask(ctx, z) != nil {
+			// A goal that is too hard goes without a sign, and does not hold up the rest.
+			limited, cancel := context.WithTimeout(ctx, time.Second)
+			_ = snap.Ask(limited, z)
+			if cancel(); ctx.Err() != nil {
 				return nil
 			}
 		}

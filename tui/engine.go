@@ -106,9 +106,12 @@ func (m *model) launch(command string, f func(context.Context) tea.Msg) {
 		return f(ctx)
 	})
 	if command != "" && !m.still {
-		m.later = append(m.later, tea.Tick(slow, func(time.Time) tea.Msg { return nil })) // to draw "working"
+		m.later = append(m.later, tea.Tick(slow, func(time.Time) tea.Msg { return slowMsg{} }))
 	}
 }
+
+// A slowMsg only has the screen drawn again.
+type slowMsg struct{}
 
 // slow is how long a command may take before the screen says that it is working.
 const slow = 300 * time.Millisecond
@@ -205,6 +208,7 @@ func (m *model) obey(d doneMsg, name string) {
 	case debugger.Pick:
 		m.dialog = newGoalList(d.goals, m.snap)
 	case debugger.Leave:
+		m.LessonsOnly = m.LessonsOnly && (m.snap.Lesson == nil || !m.snap.Lesson.Last) // the course is over
 		m.Session, m.snap, m.report, m.script, m.dialog = nil, debugger.Snapshot{}, nil, nil, newStart(m.Config)
 		m.say(d.Output)
 	case debugger.Copy:

@@ -67,6 +67,8 @@ func (m *model) key(msg tea.KeyMsg) {
 		m.escape()
 	case name == "tab" || name == "shift+tab":
 		m.report, m.active = nil, m.active.turn(name == "tab")
+	case name == "enter" && m.snap.Lesson != nil && m.snap.Lesson.Last:
+		m.send("menu")
 	case name == "enter" && m.snap.Lesson != nil && m.snap.Lesson.Done:
 		m.send("lesson next")
 	case m.active == queuePane && m.queueKey(name), m.active == clustersPane && m.clustersKey(name):

@@ -60,6 +60,9 @@ func (r *report) draw(a area) {
 	top, note := max(min(r.top, len(r.lines)-rows*columns), 0), "esc closes"
 	if len(r.lines) > rows*columns {
 		note = fmt.Sprintf("%d-%d of %d · ↑↓ scroll · %s", top+1, top+rows*columns, len(r.lines), note)
+		if a.measure(r.title+note)+9 > a.w {
+			note = "↑↓ more"
+		}
 	}
 	a = a.box(r.title, note, true).padded()
 	for i, line := range r.lines[top:min(top+rows*columns, len(r.lines))] {

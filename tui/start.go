@@ -72,6 +72,9 @@ func (s *start) files(lessonsOnly bool) (rows []startRow) {
 	entries, _ := os.ReadDir(".") // a folder that cannot be read offers nothing
 	for _, e := range entries {
 		name, ext := e.Name(), filepath.Ext(e.Name())
+		if ext == "" && debugger.Recorded(name) {
+			ext = ".zrec"
+		}
 		switch path := "." + string(filepath.Separator) + name; {
 		case e.IsDir():
 		case ext == lesson.Suffix:

@@ -131,7 +131,7 @@ func (m *model) hints() []hint {
 	case m.running():
 		return append([]hint{{"c", "pause"}, move, {"v", "view"}}, end...)
 	case snap.Lesson != nil && snap.Lesson.Done:
-		return append([]hint{{"enter", "next task"}, {"-", "previous"}, move, {"q", "quit"}}, end...)
+		return append([]hint{{"enter", "go on"}, {"-", "previous"}, move, {"q", "quit"}}, end...)
 	case m.active == queuePane || m.active == clustersPane:
 		return append([]hint{{"↑↓", "choose"}, {"enter", "apply"}, {"w", "why"}, {"tab", "next pane"}}, end...)
 	case snap.Outcome.Verdict == prover.Proved:

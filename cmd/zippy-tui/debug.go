@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"strings"
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/lesson"
@@ -15,9 +16,9 @@ import (
 
 // target is the problem that the explorer or the repl opens.
 type target struct {
-	File    string  `arg:"" optional:"" help:"A problem file, TPTP file, recording or example; - is standard input."`
-	Goal    *string `short:"e" placeholder:"GOAL" help:"A goal to search for."`
-	Problem string  `placeholder:"N|NAME" help:"Open this goal of the file."`
+	File    string   `arg:"" optional:"" help:"A problem file, TPTP file, recording or example; - is standard input."`
+	Goal    []string `short:"e" sep:"none" placeholder:"GOAL" help:"A goal to search for. May be repeated."`
+	Problem string   `placeholder:"N|NAME" help:"Open this goal of the file."`
 }
 
 // script is the commands to begin with.
@@ -50,7 +51,7 @@ func (t target) open(ctx context.Context, flags []problem.Setting) (*debugger.Se
 		var err error
 		src := debugger.Source{Flags: flags}
 		if t.Goal != nil {
-			src.Input = problem.Inline(*t.Goal)
+			src.Input = problem.Inline(strings.Join(t.Goal, "\n"))
 		} else {
 			src, err = debugger.Read(t.File, os.Stdin, flags)
 		}
@@ -128,7 +129,9 @@ func (r *replCmd) Run(ctx context.Context, c *cli, signals *signals) error {
 	}
 	s.Text = c.text()
 	signals.diverted.Store(true)
-	return rescue(s, repl.Run(ctx, s, repl.Config{
-		In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.interrupts, Interactive: isTerminal(os.Stdin),
-	}))
+	err = repl.Run(ctx, s, repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.interrupts, Interactive: isTerminal(os.Stdin)})
+	if info, statErr := os.Stdin.Stat(); statErr == nil && info.Mode().IsRegular() && first == nil {
+		return err // the file of commands still holds the work
+	}
+	return rescue(s, err)
 }

@@ -8,12 +8,14 @@ import (
 	"fmt"
 	"os"
 	"runtime/debug"
+	"slices"
 
 	"github.com/alecthomas/kong"
 
 	"github.com/zippy/zippy/internal/batch"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/suggest"
 )
 
 // version is set by the release script. Otherwise the build's own is used.
@@ -33,7 +35,7 @@ func run(args []string) int {
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, FlagsLast: true}), kong.ExplicitGroups(flagGroups))
 	command, err := parser.Parse(normalise(args))
 	if err != nil {
-		fmt.Fprintf(os.Stderr, "zippy-tui: %s\nRun \"zippy-tui --help\" for the usage.\n", source.Visible(err.Error()))
+		fmt.Fprintf(os.Stderr, "zippy-tui: %s%s\nRun \"zippy-tui --help\" for the usage.\n", source.Visible(err.Error()), commandHint(parser, args))
 		return int(batch.BadInput)
 	}
 	signals := watchSignals()
@@ -51,6 +53,18 @@ func run(args []string) int {
 		fmt.Fprintln(os.Stderr, "zippy-tui:", source.Detail(err))
 	}
 	return signals.exitCode(int(code), errors.Is(err, context.Canceled))
+}
+
+// commandHint is for a first argument that is nearly a command.
+func commandHint(parser *kong.Kong, args []string) string {
+	var names []string
+	for _, command := range parser.Model.Children {
+		names = append(names, command.Name)
+	}
+	if len(args) == 0 || slices.Contains(names, args[0]) {
+		return ""
+	}
+	return suggest.Hint(args[0], names)
 }
 
 func buildVersion() string {

@@ -82,8 +82,8 @@ func expand(args []string) (files []string) {
 		entries, _ := os.ReadDir(arg) // anything else is reported when it is read
 		before := len(files)
 		for _, e := range entries {
-			if ext := filepath.Ext(e.Name()); ext == ".zrec" || ext == ".zippy" || ext == lesson.Suffix {
-				files = append(files, filepath.Join(arg, e.Name()))
+			if path := filepath.Join(arg, e.Name()); filepath.Ext(path) == ".zippy" || filepath.Ext(path) == lesson.Suffix || debugger.Recorded(path) {
+				files = append(files, path)
 			}
 		}
 		if len(files) == before {

@@ -132,7 +132,7 @@ func details(ctx context.Context, p *prover.Prover, o prover.Outcome, text draw.
 		if count > len(proofs) {
 			section(fmt.Sprintf("There are %s more; --json lists up to %s.", english.Number(count-len(proofs)), english.Number(prover.MostListed)))
 		}
-	case o.Verdict == prover.Proved:
+	case o.Verdict == prover.Proved && o.Search != nil:
 		section(prover.ProofLines(o.Proof, prover.Readable, text)...)
 	case o.Verdict == prover.Refuted:
 		section(p.ModelLines(o, text)...)

@@ -3,6 +3,7 @@ package batch
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync/atomic"
 	"time"
 
@@ -54,17 +55,14 @@ func (b *batch) solve(ctx context.Context, t *task) result {
 
 // spare refuses an output that cannot be had, or would replace an input.
 func (b *batch) spare(t *task) error {
-	paths := []string{t.source.Path}
-	if t.session != nil {
-		paths = nil // a recording may be brought up to date
-	} else if t.file != nil {
-		paths = t.file.Paths
-	}
 	if b.Save == "" && b.Export == "" && b.Trace == "" {
 		return nil
 	}
-	others := append(append([]string(nil), b.Args...), paths...)
-	return errors.Join(b.single(t), debugger.Spare(b.Save, paths), debugger.Spare(b.Output, others), debugger.Spare(b.Trace, others))
+	inputs := b.Args
+	if t.file != nil {
+		inputs = slices.Concat(inputs, t.file.Paths)
+	}
+	return errors.Join(b.single(t), debugger.Spare(b.Save, true, inputs), debugger.Spare(b.Output, false, inputs), debugger.Spare(b.Trace, false, inputs))
 }
 
 func (b *batch) attempt(outer context.Context, t *task) result {
@@ -92,7 +90,7 @@ func (b *batch) attempt(outer context.Context, t *task) result {
 		r.details = details(ctx, p, o, b.Text)
 	}
 	if b.Export != "" {
-		r.work = &debugger.Work{Source: t.source, Prover: p, Outcome: o}
+		r.work = &debugger.Work{Source: t.source, Prover: p, Outcome: o, ASCII: b.Text.ASCII}
 		if t.session != nil {
 			r.work.Source = t.session.Source()
 		}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/suggest"
@@ -29,6 +30,8 @@ type command struct {
 	effect Effect
 	// steps says that the command moves in time, so that a verdict may be due.
 	steps bool
+	// bounded says that it may run a tactic or the decision procedure, and so obeys the limits.
+	bounded bool
 }
 
 // A Key runs a command line. If the line ends in a space, it is put in the
@@ -99,9 +102,7 @@ func (s *Session) Begin(ctx context.Context, line string) (r Result, over bool) 
 		return r, true
 	}
 	running, focused := s.job, s.at().ID()
-	if r.Output, r.Err = c.run(s, ctx, arg); r.Err != nil && ctx.Err() != nil {
-		r.Err = errInterrupted
-	}
+	r.Output, r.Err = s.obey(ctx, c, arg)
 	if r.Err == nil && (c.effect != Pick || arg == "") {
 		r.Effect = c.effect
 	}
@@ -117,6 +118,22 @@ func (s *Session) Begin(ctx context.Context, line string) (r Result, over bool) 
 		return s.finished(ctx, r), true
 	}
 	return s.observed(r), true
+}
+
+// obey runs a command. If it fails for being stopped, that is its error.
+func (s *Session) obey(ctx context.Context, c command, arg string) (string, error) {
+	if c.bounded {
+		var cancel context.CancelFunc
+		ctx, cancel = s.limited(ctx)
+		defer cancel()
+	}
+	output, err := c.run(s, ctx, arg)
+	if limit := search.Limit(""); err != nil && errors.As(context.Cause(ctx), &limit) {
+		err = fmt.Errorf("%s was %s", c.name, s.cutText(limit))
+	} else if err != nil && ctx.Err() != nil {
+		err = errInterrupted
+	}
+	return output, err
 }
 
 // Do does one command to its end. If ctx ends first, a run pauses where it is.
@@ -199,6 +216,8 @@ func usage(name string) error {
 	return c.usage()
 }
 
+var inWords = strings.NewReplacer("∧", "and", "∨", "or", "→", "imp", "↔", "iff", "¬", "not")
+
 // Complete returns the lines that a half-typed one could become.
 func (s Snapshot) Complete(line string) (lines []string) {
 	start := strings.LastIndexAny(line, " ;") + 1
@@ -209,9 +228,14 @@ func (s Snapshot) Complete(line string) (lines []string) {
 	} else if c, err := lookup(before[0]); err == nil && c.words != nil {
 		words = c.words(s, before[1:])
 	}
-	for _, word := range words {
-		if strings.HasPrefix(strings.ToLower(word), strings.ToLower(line[start:])) {
-			lines = append(lines, line[:start]+word)
+	for _, spelt := range []func(string) string{strings.Clone, draw.ASCII, inWords.Replace} {
+		for _, word := range words {
+			if strings.HasPrefix(strings.ToLower(spelt(word)), strings.ToLower(line[start:])) {
+				lines = append(lines, line[:start]+word)
+			}
+		}
+		if lines != nil {
+			break
 		}
 	}
 	return lines

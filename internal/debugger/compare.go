@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/view"
@@ -19,10 +19,14 @@ func (s *Session) compare(ctx context.Context, arg string) (string, error) {
 		return "", err
 	}
 	limits := func(p *prover.Prover) (context.Context, context.CancelFunc) {
-		return search.WithLimits(ctx, p.Options.Timeout, p.Options.MaxMemory)
+		return memory.WithLimits(ctx, p.Options.Timeout, p.Options.MaxMemory)
 	}
 	together, cancel := limits(provers[0])
 	searches, parting := part(together, provers)
+	closing := "They take the same steps."
+	if together.Err() != nil {
+		closing = fmt.Sprintf("A limit stopped the comparison after %s in common.", english.Count(searches[0].Steps(), "step"))
+	}
 	cancel()
 	rows := [][]string{{""}, {"verdict"}, {"steps"}, {"nodes"}}
 	if parting != nil {
@@ -31,7 +35,7 @@ func (s *Session) compare(ctx context.Context, arg string) (string, error) {
 	room := draw.Options{Width: (s.Text.Width - 18) / 2, ASCII: s.Text.ASCII}
 	for i, p := range provers {
 		alone, cancel := limits(p)
-		o := p.Prove(alone, prover.Request{From: &searches[i], Steer: p.Options.MaxSteps})
+		o := p.Prove(alone, prover.Request{From: &searches[i], Steer: prover.Unbounded})
 		cancel()
 		cells := []string{room.Clip(source.Visible(titles[i])), strings.TrimSpace(string(o.Verdict) + " " + string(o.Limit)), english.Number(o.Steps), english.Number(o.Nodes)}
 		if parting != nil {
@@ -41,7 +45,6 @@ func (s *Session) compare(ctx context.Context, arg string) (string, error) {
 			rows[r] = append(rows[r], cell)
 		}
 	}
-	closing := "They take the same steps."
 	if parting != nil {
 		closing = fmt.Sprintf("They part at %s.", rows[4][0])
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/atomicfile"
+	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/view"
@@ -25,6 +26,8 @@ type Work struct {
 	Outcome prover.Outcome
 	// Shape says which nodes a picture of the tree shows.
 	Shape view.Shape
+	// ASCII asks for the text format in ASCII alone.
+	ASCII bool
 }
 
 // Export writes the work in one of the [Formats].
@@ -35,6 +38,9 @@ func (w Work) Export(ctx context.Context, out io.Writer, format string) error {
 	case "coq":
 		return export.Coq(ctx, out, w.document(false))
 	case "text":
+		if w.ASCII {
+			return w.asciiText(out)
+		}
 		return export.Text(out, w.document(false))
 	case "latex":
 		return export.LaTeX(out, w.document(false))
@@ -44,6 +50,19 @@ func (w Work) Export(ctx context.Context, out io.Writer, format string) error {
 		return export.SVG(out, w.document(true))
 	}
 	return export.JSON(out, w.document(true))
+}
+
+func (w Work) asciiText(out io.Writer) error {
+	const most = 1 << 24
+	doc, room := w.document(false), draw.Options{Width: 100, ASCII: true}
+	lines := append(room.Wrap(source.Visible(fmt.Sprintf("%s: %s. %s", doc.Name, doc.Verdict, w.Prover.Summary(w.Outcome)))), "")
+	if doc.Model != nil {
+		lines = append(lines, w.Prover.ModelLines(w.Outcome, room)...)
+	} else {
+		lines = append(lines, prover.ProofLines(tactic.Proof{Derivations: doc.Proofs}, most, room)...)
+	}
+	_, err := fmt.Fprintln(out, strings.Join(lines, "\n"))
+	return err
 }
 
 func (w Work) document(withTree bool) export.Document {
@@ -75,7 +94,7 @@ func (s *Session) export(ctx context.Context, arg string) (string, error) {
 	if path = filePath(path); path == "" {
 		return "", usage("export")
 	}
-	if err := Spare(path, s.Paths()); err != nil {
+	if err := Spare(path, false, s.Paths()); err != nil {
 		return "", err
 	}
 	s.judge(ctx)
@@ -83,7 +102,7 @@ func (s *Session) export(ctx context.Context, arg string) (string, error) {
 	shape := s.look.shape
 	shape.Folds = s.folds
 	var out bytes.Buffer
-	if err := (Work{s.source, s.prover(), o, shape}).Export(ctx, &out, format); err != nil {
+	if err := (Work{s.source, s.prover(), o, shape, s.Text.ASCII}).Export(ctx, &out, format); err != nil {
 		return "", err
 	}
 	if path == "-" {

@@ -167,10 +167,9 @@ func (s *Session) candidates(cluster prover.Zipper, chosen string) (goals []int,
 }
 
 func (s *Session) applyAction(ctx context.Context, action prover.Zipper) (string, error) {
-	limited, cancel := s.limited(ctx)
-	defer cancel()
 	began := time.Now()
-	step, err := action.Apply(limited)
+	step, err := action.Apply(ctx)
+	took := time.Since(began)
 	if errors.Is(err, search.ErrNoAction) {
 		return "", errors.New("this action has nothing left: it has given all its results")
 	} else if err != nil {
@@ -183,11 +182,16 @@ func (s *Session) applyAction(ctx context.Context, action prover.Zipper) (string
 			by = byHint
 		}
 	}
+	// Undoing a step or two to try another way is no loss.
+	kept, err := s.rescueFuture(3)
+	if err != nil {
+		return "", err
+	}
 	s.endJob()
-	s.time.extend(step, by, time.Since(began))
+	s.time.extend(step, by, took)
 	s.unsaved = true
 	s.arrive()
-	return s.stepLine(), nil
+	return joinLines(s.stepLine(), kept), nil
 }
 
 // ApplyLine returns the command that makes a choice on the focused cluster.

@@ -23,8 +23,6 @@ func (s *Session) hint(ctx context.Context, _ string) (string, error) {
 	if s.time.root().Status() == search.Proved {
 		return "", fmt.Errorf("the goal is proved already. %s", s.pointer("proof"))
 	}
-	ctx, cancel := s.limited(ctx)
-	defer cancel()
 	start := s.at()
 	for z, ok := start, true; ok; z, ok = z.Up() {
 		if z.Status() == search.Proved {

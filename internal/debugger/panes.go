@@ -1,6 +1,7 @@
 package debugger
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -157,8 +158,6 @@ func (s *Session) model(ctx context.Context, _ string) (string, error) {
 	if o, _ := s.outcome(); o.Verdict == prover.Refuted {
 		return strings.Join(s.prover().ModelLines(o, s.Text), "\n"), nil
 	}
-	ctx, cancel := s.limited(ctx)
-	defer cancel()
 	return s.countermodel(ctx, s.shape().Last(s.at()))
 }
 
@@ -227,7 +226,7 @@ func (s *Session) inner(application prover.Zipper) string {
 	inferences := tactic.Inferences(application)
 	var rows [][2]string
 	for _, in := range inferences[:min(len(inferences), most)] {
-		text := s.goal(in.Goal) + " leaves " + s.goals(in.Subgoals)
+		text := "on " + in.Goal.Clip(mostShown/most) + " leaves " + cmp.Or(strings.Join(prover.Texts(in.Subgoals), " ; "), "no goals")
 		if len(in.Bindings) > 0 {
 			text += ", with " + prover.BindingsText(in.Bindings, 40)
 		}

@@ -9,7 +9,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"strings"
 	"unicode"
 	"unicode/utf16"
 
@@ -145,10 +144,7 @@ func (s *Session) recording(ctx context.Context) (recording, error) {
 
 func (s *Session) save(ctx context.Context, arg string) (string, error) {
 	path := filePath(arg)
-	if filepath.Ext(path) == "" && !strings.HasPrefix(path, "/dev/") {
-		path += recordingSuffix
-	}
-	if err := Spare(path, s.Paths()); err != nil {
+	if err := Spare(path, true, s.Paths()); err != nil {
 		return "", err
 	}
 	r, err := s.recording(ctx)
@@ -160,30 +156,6 @@ func (s *Session) save(ctx context.Context, arg string) (string, error) {
 	}
 	s.unsaved = false
 	return fmt.Sprintf("saved %s in %s", english.Count(s.time.end(), "step"), source.Visible(path)), nil
-}
-
-// Spare refuses to write over a file that the problem was read from.
-func Spare(path string, inputs []string) error {
-	target, err := os.Stat(path)
-	for _, input := range inputs {
-		if info, inputErr := os.Stat(input); err == nil && inputErr == nil && target.Mode().IsRegular() && os.SameFile(target, info) {
-			return fmt.Errorf("%s is part of the problem, and would be lost; choose another name", source.Visible(path))
-		}
-	}
-	return nil
-}
-
-// filePath reads a file name as a shell would: without its quotes, and with "~" expanded.
-func filePath(arg string) string {
-	if len(arg) > 1 && (arg[0] == '"' || arg[0] == '\'') && arg[len(arg)-1] == arg[0] {
-		arg = arg[1 : len(arg)-1]
-	}
-	if rest, ok := strings.CutPrefix(arg, "~/"); ok {
-		if home, err := os.UserHomeDir(); err == nil {
-			return filepath.Join(home, rest)
-		}
-	}
-	return arg
 }
 
 // Rescue saves any unsaved work by hand in the user's state folder, or failing

@@ -26,7 +26,7 @@ func Read(arg string, stdin io.Reader, flags []problem.Setting) (Source, error) 
 	if err == nil && info.Mode().IsRegular() {
 		src.Path = arg
 	}
-	if src.Path == "" || info.Size() <= source.MaxBytes || !strings.HasSuffix(arg, recordingSuffix) {
+	if src.Path == "" || info.Size() <= source.MaxBytes || !Recorded(arg) {
 		src.Input, err = problem.Open(arg, stdin)
 		return src, err
 	}
@@ -42,9 +42,14 @@ func Read(arg string, stdin io.Reader, flags []problem.Setting) (Source, error) 
 }
 
 // IsRecording reports whether the source is to be opened as a recording.
-func (s Source) IsRecording() bool {
-	head := strings.TrimSpace(s.Input.Text[:min(len(s.Input.Text), 200)])
-	return strings.HasSuffix(s.Input.Name, recordingSuffix) || strings.HasPrefix(head, "{") && strings.Contains(head, `"`+recordingFormat+`"`)
+func (s Source) IsRecording() bool { return isRecording(s.Input.Name, s.Input.Text) }
+
+// recordingHead is how far into a recording the name of its format must come.
+const recordingHead = 200
+
+func isRecording(name, text string) bool {
+	head := strings.TrimSpace(text[:min(len(text), recordingHead)])
+	return strings.HasSuffix(name, recordingSuffix) || strings.HasPrefix(head, "{") && strings.Contains(head, `"`+recordingFormat+`"`)
 }
 
 // Open starts a session on a problem, at its first goal that has no error, or
@@ -86,14 +91,16 @@ func (s *Session) override(flag problem.Setting) error {
 	if restarts(flag.Name) {
 		return fmt.Errorf("this recording was made with --%s %s, and its steps mean nothing under another", flag.Name, was.Get(flag.Name))
 	}
-	return s.change(change{Option: flag.Name, Value: flag.Value})
+	_, err := s.change(change{Option: flag.Name, Value: flag.Value})
+	s.unsaved = false // the recording still has the work
+	return err
 }
 
 func decode(text string) (r recording, err error) {
 	var e envelope
 	var syntax *json.SyntaxError
 	switch err := json.Unmarshal([]byte(text), &e); {
-	case !strings.Contains(text[:min(len(text), 200)], recordingFormat):
+	case !strings.Contains(text[:min(len(text), recordingHead)], recordingFormat):
 		return r, errors.New("this is not a recording: it does not begin as one does")
 	case errors.As(err, &syntax) && int(syntax.Offset) >= len(strings.TrimSpace(text)):
 		return r, errors.New("the recording is damaged: it is cut short")

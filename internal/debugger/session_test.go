@@ -101,6 +101,9 @@ func TestAnswers(t *testing.T) {
 		{"bindings", "continue; root; why", 5, "?X holds goals 1, 2 together; given in the problem bound to p by Assm at step 1 (failed)"},
 		{"loop", "step 2; move down; why", 2, "repeats node 1 by sym, sym"},
 		{"diamonds", "step 5; focus 19; why", 5, "also expanded at node 14, step 5"},
+		{"figure-1", "priority Assm off; continue; root; why", 4, "A ⊢ A: Assm matches, but is off"},
+		{"figure-1", "apply ∨R; apply ∧I; restart; set timeout 5s", 0, "in place of the 2 steps after it Your 2 steps by hand went into"},
+		{"p & q |- p", "apply decide; proof", 1, "═ decided"},
 		{"figure-1", "why-not ∧I", 0, "does not match"},
 		{"figure-1", "why-not ∨R", 0, "outranked by 80% ∨L"},
 		{"figure-1", "priority ∨R off; why-not ∨R", 0, "it is off"},
@@ -398,4 +401,25 @@ func TestBreakpointsMeanTheSameBothWays(t *testing.T) {
 			t.Fatalf("continue stops at %v, and rewind at %v", forwards, backwards)
 		}
 	})
+}
+
+func TestSlowCommandsObeyTheTimeout(t *testing.T) {
+	var pigeons, clashes []string
+	const holes = 14
+	for i := range holes + 1 {
+		var homes []string
+		for hole := range holes {
+			homes = append(homes, fmt.Sprintf("p%d_%d", i, hole))
+			for j := range i {
+				clashes = append(clashes, fmt.Sprintf("p%d_%d & p%d_%[2]d", i, hole, j))
+			}
+		}
+		pigeons = append(pigeons, strings.Join(homes, " | "))
+	}
+	s := open(t, "use paper\ntactic spin off = spin\ngoal "+strings.Join(pigeons, ", ")+" |- "+strings.Join(clashes, " | "), "timeout=50ms", "max-steps=0")
+	for _, line := range []string{"hint", "model", "dead-ends", "apply decide", "apply spin"} {
+		if err := s.Do(t.Context(), line).Err; err == nil || !strings.Contains(err.Error(), "cut by --timeout") {
+			t.Errorf("%s: %v", line, err)
+		}
+	}
 }

@@ -26,11 +26,7 @@ func (s *Session) priority(_ context.Context, arg string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	name := p.Entries[entry].Name
-	if err := s.change(change{Rule: name, Value: strings.Join(words[1:], "")}); err != nil {
-		return "", err
-	}
-	return s.fromNowOn(source.Visible(name), s.prover().Entries[entry].Priority.String()), nil
+	return s.change(change{Rule: p.Entries[entry].Name, Value: strings.Join(words[1:], "")})
 }
 
 // option splits "NAME VALUE", which may also be typed as a flag.
@@ -60,10 +56,7 @@ func (s *Session) set(_ context.Context, arg string) (string, error) {
 	}
 	name, value := option(arg)
 	if !restarts(name) {
-		if err := s.change(change{Option: name, Value: value}); err != nil {
-			return "", err
-		}
-		return s.fromNowOn(name, s.prover().Options.Get(name)), nil
+		return s.change(change{Option: name, Value: value})
 	}
 	if value == before.Get(name) {
 		return fmt.Sprintf("%s is %s already", name, source.Visible(value)), nil
@@ -78,17 +71,44 @@ func (s *Session) set(_ context.Context, arg string) (string, error) {
 	return joinLines(fmt.Sprintf("started again with %s in %v logic", source.Visible(o.Rules), o.Logic), kept), nil
 }
 
-func (s *Session) change(c change) error {
-	if err := s.time.change(c); err != nil {
-		return err
+// change makes a setting, and says what it now is and what became of any future.
+func (s *Session) change(c change) (string, error) {
+	p, err := c.applyTo(s.prover())
+	if err != nil {
+		return "", err
 	}
-	s.hinted, s.unsaved = nil, s.unsaved || s.time.byUser() > 0
+	kept, err := s.rescueFuture(1)
+	if err != nil {
+		return "", err
+	}
+	value := p.Options.Get(c.Option)
+	if entry, ok := p.Entry(c.Rule); ok {
+		value = p.Entries[entry].Priority.String()
+	}
+	output := fmt.Sprintf("%s is %s from step %s on", source.Visible(c.Rule+c.Option), value, english.Number(s.time.step()))
+	if later := s.time.end() - s.time.step(); later > 0 {
+		output += fmt.Sprintf(", in place of the %s after it", english.Count(later, "step"))
+	}
+	if err := s.time.change(c); err != nil {
+		return "", err
+	}
+	s.hinted, s.unsaved = nil, s.time.byUser() > 0
 	s.focusPath(s.at().Path())
-	return nil
+	return joinLines(output, kept), nil
 }
 
-func (s *Session) fromNowOn(name, value string) string {
-	return fmt.Sprintf("%s is %s from step %s on", name, value, english.Number(s.time.step()))
+// rescueFuture is for just before the future is replaced. It keeps the session
+// if that would lose so many steps by hand.
+func (s *Session) rescueFuture(least int) (string, error) {
+	for _, e := range s.time.events {
+		if !e.Setting && e.Step > s.time.step() {
+			least--
+		}
+	}
+	if least > 0 {
+		return "", nil
+	}
+	return s.Rescue()
 }
 
 // byUser counts the steps on the timeline that were taken by hand or by hint.

@@ -25,7 +25,8 @@ type Card struct {
 	Text, Ask string
 	// Feedback is the answer to the user's last try.
 	Feedback string
-	Done     bool
+	// Last says that no task and no lesson follows.
+	Done, Last bool
 }
 
 var errNoLesson = errors.New(`this is not a lesson; "zippy-tui learn" starts one`)

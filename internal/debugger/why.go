@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/english"
@@ -185,6 +186,16 @@ func (s *Session) leafText(leaf prover.Zipper) string {
 	if loop := leaf.Loop(0); loop != nil && s.prover().Options.PruneLoops {
 		return "pruned, since it " + Repeat{Loop: loop}.Sentence()[len(SignLoop)+1:]
 	}
+	for i, e := range s.prover().Entries {
+		for _, goal := range leaf.Goals() {
+			if e.Priority.Off && e.Rule != nil && s.fits(i, goal) {
+				return source.Visible(e.Name) + " matches, but is off"
+			}
+		}
+	}
+	if len(leaf.Goals()) > 1 && s.prover().Options.Goals == "first" {
+		return "no rule matches its first goal"
+	}
 	return "no rule matches"
 }
 
@@ -250,7 +261,7 @@ func (s *Session) boundBelow(ctx context.Context, cluster prover.Zipper, meta *l
 	return joinLines(lines...)
 }
 
-func (s *Session) whyNot(ctx context.Context, arg string) (string, error) {
+func (s *Session) whyNot(_ context.Context, arg string) (string, error) {
 	const mostGoals = 8
 	p := s.prover()
 	entry, err := p.Resolve(arg)
@@ -264,13 +275,23 @@ func (s *Session) whyNot(ctx context.Context, arg string) (string, error) {
 	var sections []string
 	for i, goal := range cluster.Goals()[:min(len(cluster.Goals()), mostGoals)] {
 		heading := fmt.Sprintf("%s on %s (node %d):", source.Visible(p.Entries[entry].Name), s.goal(goal), cluster.ID())
-		sections = append(sections, s.paragraphs(heading), indent(s.indented().Wrap(s.obstacle(ctx, cluster, prover.Move{Goal: i, Entry: entry}))))
+		sections = append(sections, s.paragraphs(heading), indent(s.indented().Wrap(s.obstacle(cluster, prover.Move{Goal: i, Entry: entry}))))
 	}
-	return joinLines(sections...), context.Cause(ctx)
+	return joinLines(sections...), nil
+}
+
+// fits reports whether a rule matches a goal, as far as a moment's look can tell.
+func (s *Session) fits(rule int, goal logic.Sequent) bool {
+	ctx, cancel := context.WithTimeout(context.Background(), time.Second)
+	defer cancel()
+	for range s.prover().Set.Results(ctx, rule, goal, 0) {
+		return true
+	}
+	return ctx.Err() != nil
 }
 
 // obstacle says why a move has not been made.
-func (s *Session) obstacle(ctx context.Context, cluster prover.Zipper, m prover.Move) string {
+func (s *Session) obstacle(cluster prover.Zipper, m prover.Move) string {
 	p, goal := s.prover(), cluster.Goals()[m.Goal]
 	e := p.Entries[m.Entry]
 	if made, ok := p.Made(cluster, m); ok {
@@ -279,13 +300,7 @@ func (s *Session) obstacle(ctx context.Context, cluster prover.Zipper, m prover.
 	if action, ok := p.Own(cluster, m); ok && action.Hold() != search.Withdrawn {
 		return s.standing(action)
 	}
-	fits := e.Rule == nil
-	if !fits {
-		for range p.Set.Results(ctx, m.Entry, goal, 0) {
-			fits = true
-			break
-		}
-	}
+	fits := e.Rule == nil || s.fits(m.Entry, goal)
 	switch loop := cluster.Loop(m.Goal); {
 	case !fits && e.Priority.Off:
 		return "it is off, and it does not match: " + tactic.Mismatch(e.Rule, goal)

@@ -16,7 +16,15 @@ import (
 
 // goals writes goals short enough to stand in a sentence.
 func (s *Session) goals(goals []logic.Sequent) string {
-	return view.Goals(goals, draw.Options{Width: max(s.Text.Width*2/3, 24)})
+	return view.Goals(goals, s.sentenceRoom())
+}
+
+// sentenceRoom is generous off the screen, where a line can run on.
+func (s *Session) sentenceRoom() draw.Options {
+	if s.Screen {
+		return draw.Options{Width: max(s.Text.Width*2/3, 24)}
+	}
+	return draw.Options{Width: 2 * s.Text.Width}
 }
 
 func (s *Session) goal(goal logic.Sequent) string { return s.goals([]logic.Sequent{goal}) }
@@ -124,9 +132,12 @@ func (s *Session) stepLine() string {
 	t := s.time.taken(s.time.root(), n)
 	by := [...]string{bySearch: "", byHand: " by hand", byHint: " by hint"}[s.time.records[n-1].by]
 	// On a screen the line is kept to one row, so that stepping moves no pane.
-	room := draw.Options{Width: s.Text.Width * 2 / 3}
+	rule, room := source.Visible(t.name()), s.sentenceRoom()
+	if t.applied && t.application.Binds() {
+		rule += " with " + prover.BindingsText(s.ownBindings(t.application), 40)
+	}
 	if s.Screen {
-		room = draw.Options{Width: (s.Text.Width - 24 - len(by)) / 2, ASCII: s.Text.ASCII}
+		room = draw.Options{Width: (s.Text.Width - 20 - draw.Width(by+rule)) / 2, ASCII: s.Text.ASCII}
 	}
 	goal, _ := t.action.Target()
 	var effect string
@@ -138,13 +149,10 @@ func (s *Session) stepLine() string {
 	default:
 		effect = "left " + view.Goals(t.application.Goals(), room)
 	}
-	if t.applied && t.application.Binds() {
-		effect += ", with " + prover.BindingsText(s.ownBindings(t.application), 40)
-	}
 	if t.applied && t.application.Status() == search.Failed {
 		effect += ", a dead end"
 	}
-	line := fmt.Sprintf("step %s%s: %s on %s %s", english.Number(n), by, source.Visible(t.name()), room.Sequent(goal), effect)
+	line := fmt.Sprintf("step %s%s: %s on %s %s", english.Number(n), by, rule, room.Sequent(goal), effect)
 	if s.Screen {
 		return s.Text.Clip(line)
 	}

@@ -20,7 +20,7 @@ type tutor struct {
 	// searchedBefore counts the search's steps at the start of the task.
 	searchedBefore int
 	feedback       string
-	done           bool
+	done, last     bool
 	// remember says that progress is kept.
 	remember bool
 }
@@ -104,7 +104,7 @@ func (t *tutor) Card() *debugger.Card {
 	task := t.task()
 	return &debugger.Card{
 		Lesson: t.lesson.Title, Title: task.title, Task: t.index + 1, Tasks: t.lesson.Len(),
-		Text: task.text, Ask: task.ask, Feedback: t.feedback, Done: t.done,
+		Text: task.text, Ask: task.ask, Feedback: t.feedback, Done: t.done, Last: t.last,
 	}
 }
 
@@ -132,7 +132,7 @@ func (t *tutor) Observe(s *debugger.Session, r debugger.Result) string {
 	if t.feedback == before && name != "answer" {
 		return ""
 	}
-	if t.done && !s.Screen {
+	if t.done && !t.last && !s.Screen {
 		return t.feedback + ` Type "lesson next" to go on.`
 	}
 	return t.feedback
@@ -143,7 +143,7 @@ func (t *tutor) finish() {
 		t.feedback = "That is it."
 	}
 	if t.index == t.lesson.Len()-1 {
-		t.feedback += " That ends the lesson."
+		t.feedback, t.last = t.feedback+" That ends the lesson.", t.lesson.successor() == nil
 	}
 	if t.remember {
 		if err := record(t.lesson, t.task()); err != nil {

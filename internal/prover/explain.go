@@ -20,6 +20,11 @@ func (p *Prover) Summary(o Outcome) string {
 		if len(o.Assumes) > 0 {
 			text = fmt.Sprintf("The kernel accepted the proof, assuming %s.", english.List(o.Assumes))
 		}
+		if o.Underived == oversize {
+			text += " It is the decision procedure's, since a derivation would be too large to read."
+		} else if o.Underived != "" {
+			text += " It is the decision procedure's, since the derivation was not finished. " + p.limitText(o.Underived)
+		}
 		if o.Limit != "" {
 			text += " There may be more proofs. " + p.limitText(o.Limit)
 		}
@@ -28,7 +33,7 @@ func (p *Prover) Summary(o Outcome) string {
 		return fmt.Sprintf("The goal is false in %v logic: the kernel accepted a countermodel.", p.Options.Logic)
 	case Stuck:
 		if o.Valid {
-			return fmt.Sprintf("The goal is valid, but these rules do not reach it. Add a rule, or try the rules %s.", p.completeRules())
+			return fmt.Sprintf("The goal is valid, but these rules do not reach it. Look for a rule that is missing, off or wrongly safe, or try the rules %s.", p.completeRules())
 		}
 		if len(p.metas) > 0 {
 			return "No action is left: these rules found no values for the metavariables that prove the goal."
@@ -99,17 +104,13 @@ func ProofLines(proof tactic.Proof, most int, o draw.Options) []string {
 		most -= d.Goal.Size()
 	}
 	if most < 0 {
-		return append(lines, o.Wrap("The derivation is too large to read here; an export has all of it.")...)
+		return append(lines, o.Wrap("The derivation is too large to read here; an export can hold far more.")...)
 	}
 	for i, d := range proof.Derivations {
 		if i > 0 {
 			lines = append(lines, "")
 		}
-		if d.Decided {
-			lines = append(lines, o.Wrap("Proved by the decision procedure, whose proof is too large to read.")...)
-		} else {
-			lines = append(lines, draw.Derivation(d, o)...)
-		}
+		lines = append(lines, draw.Derivation(d, o)...)
 	}
 	return lines
 }

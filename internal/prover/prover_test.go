@@ -127,7 +127,7 @@ func TestVerdicts(t *testing.T) {
 		{spread, "rules=lj", "proved"},
 		{spread, "rules=nd", "proved"},
 		{"~p |- false", "rules=lj", "refuted"},
-		{"~~p -> p", "rules=nd logic=classical", "proved"},
+		{"p | ~p", "rules=nd logic=classical max-steps=1000", "proved"},
 		{"p | ~p", "rules=lk logic=intuitionistic", "refuted"},
 		{"axiom a\n---\n|- q\ngoal p", "", "stuck"},
 		{"axiom a\n---\n|- q\ngoal q", "", "proved a"},

@@ -30,6 +30,9 @@ const (
 // Interrupted stands for Ctrl-C or a signal where a limit is named.
 const Interrupted search.Limit = "interrupt"
 
+// oversize stands for [Request.Steer] where a limit is named.
+const oversize search.Limit = "size"
+
 // An Outcome is a verdict with its evidence.
 type Outcome struct {
 	Verdict      Verdict
@@ -38,6 +41,8 @@ type Outcome struct {
 	// has proved a goal, its derivation is one Decided leaf.
 	Proof   tactic.Proof
 	Assumes []string
+	// Underived is what kept auto from a derivation that was asked for.
+	Underived search.Limit
 	// Model refutes Goals[Refuted].
 	Model   *logic.Model
 	Refuted int
@@ -195,6 +200,9 @@ func (p *Prover) Prove(ctx context.Context, r Request) Outcome {
 	for _, goal := range p.Goals {
 		size += goal.Size()
 	}
+	if r.Steer > 0 {
+		verdict.Underived = oversize
+	}
 	if size > r.Steer || verdict.Verdict != Proved && (verdict.Verdict != Refuted || r.Observe == nil) {
 		return verdict
 	}
@@ -205,7 +213,7 @@ func (p *Prover) Prove(ctx context.Context, r Request) Outcome {
 	if o.Verdict == verdict.Verdict || o.Verdict == Failed {
 		return o
 	}
-	if r.Observe != nil { // someone has seen the steps that were given up on
+	if verdict.Underived = o.Limit; r.Observe != nil { // someone has seen the steps that were given up on
 		verdict.Steps, verdict.Nodes = o.Steps, o.Nodes
 	}
 	return verdict
@@ -236,7 +244,7 @@ func (p *Prover) searched(ctx context.Context, r Request, budget int) Outcome {
 				}
 			}
 			if observerErr == nil && budget < 0 {
-				return search.StepLimit
+				return oversize
 			}
 			return observerErr
 		})
