@@ -26,7 +26,7 @@ func checkError(t *testing.T, err error) {
 func FuzzGoals(f *testing.F) {
 	for _, seed := range []string{
 		"p, ¬q ⊢ [p v q] <-> _|_ ; ?X -> f(a, ?'b c')", `\neg p \to $true |= NOT 'it\'s \u{1b}\xff'`,
-		"forall x. x = y", "(p & q]", "_ & {_} |- # why\n", "p↔\ufe0fe\u0301′",
+		"forall x. x = y", "(p & q]", "_ & {_} |- # why\n", "p↔\ufe0fe\u0301′", "'\x8e\u0300'",
 	} {
 		f.Add(seed)
 	}

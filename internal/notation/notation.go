@@ -58,6 +58,7 @@ func Quote(name string) string {
 		switch {
 		case r == utf8.RuneError && !strings.HasPrefix(name[i:], string(utf8.RuneError)):
 			fmt.Fprintf(&b, `\x%02x`, name[i])
+			composed = false // an accent after it would join the escape's last letter
 		case r == '\'' || r == '\\':
 			b.WriteByte('\\')
 			b.WriteRune(r)
