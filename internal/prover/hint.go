@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -27,8 +28,8 @@ func NewGuide(o *Oracle) *Guide { return &Guide{o, map[string]Move{}} }
 // ErrUnreachable says that a goal has no proof under the rules, valid or not.
 var ErrUnreachable = errors.New("these rules cannot prove this goal: every way of applying them fails")
 
-// hintSteps is how far a guide searches where it cannot steer.
-const hintSteps = 100_000
+// Where a guide cannot steer, it searches as far as max-steps, but within these bounds.
+const leastHintSteps, mostHintSteps = 2000, 100_000
 
 // Hint returns a move that leads on to a proof of the cluster under p's rules.
 // It may be one that has been made.
@@ -77,7 +78,7 @@ func (g *Guide) search(ctx context.Context, p *Prover, goals []logic.Sequent) (S
 	scratch := *p
 	scratch.metas = Metas(goals)
 	space, options := scratch.compiled().Set.Space(), p.searchOptions()
-	options.Exhaustive, options.MaxSteps = false, hintSteps
+	options.Exhaustive, options.MaxSteps = false, min(max(cmp.Or(options.MaxSteps, mostHintSteps), leastHintSteps), mostHintSteps)
 	rules := space.Rules
 	space.Rules = func(goal logic.Sequent) []*search.Rule[logic.Sequent] {
 		if !goal.HasMeta() {
