@@ -2,6 +2,7 @@ package tui
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 	"sync"
@@ -32,7 +33,7 @@ func watch(ctx context.Context, send func(tea.Msg)) (*watcher, error) {
 	}
 	w := &watcher{folders: folders}
 	go func() {
-		defer func() { _ = folders.Close() }() // nothing is left to do about an error
+		defer folders.Close()
 		// One save is several events; quiet is how long after the last it counts as over.
 		const quiet = 80 * time.Millisecond
 		var settled <-chan time.Time
@@ -42,8 +43,10 @@ func watch(ctx context.Context, send func(tea.Msg)) (*watcher, error) {
 				if w.matters(event) {
 					settled = time.After(quiet)
 				}
-			case <-folders.Errors: // events were lost
-				settled = time.After(quiet)
+			case err := <-folders.Errors:
+				if errors.Is(err, fsnotify.ErrEventOverflow) { // a save may be among those lost
+					settled = time.After(quiet)
+				}
 			case <-settled:
 				send(savedMsg{})
 			case <-ctx.Done():
