@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"os/signal"
 	"path/filepath"
 	"regexp"
 	"strings"
@@ -173,6 +174,8 @@ func TestTheMemoryLimitLeavesTheExplorerUsable(t *testing.T) {
 }
 
 func TestSignalsRestoreTheTerminalAndKeepWork(t *testing.T) {
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGHUP) // or, under nohup, the program would inherit ignoring it
+	defer signal.Reset(syscall.SIGHUP)
 	for _, s := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
 		term := launch(t, nil, "figure-1", "--do", "apply ∨R")
 		term.expect("", `step 1`)

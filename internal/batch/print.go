@@ -92,7 +92,7 @@ func (b *batch) text(t *task, r result) string {
 		}
 		line += assuming(r.Assumes)
 		if !t.tptp && r.Goal != "" {
-			line = pad(line, 28) + "  " + draw.Options{Width: max(b.Text.Width-max(draw.Width(line), 28)-2, 30), ASCII: b.Text.ASCII}.Clip(r.Goal)
+			line = draw.Pad(line, 28) + "  " + draw.Options{Width: max(b.Text.Width-max(draw.Width(line), 28)-2, 30), ASCII: b.Text.ASCII}.Clip(r.Goal)
 		}
 		lines = append(lines, line)
 	}
@@ -111,10 +111,6 @@ func flagOf(limit string) string {
 		return "interrupted"
 	}
 	return "--" + limit
-}
-
-func pad(text string, width int) string {
-	return text + strings.Repeat(" ", max(width-draw.Width(text), 0))
 }
 
 // details draws the evidence for a verdict. It is never nil.

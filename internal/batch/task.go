@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"iter"
 	"path/filepath"
-	"strings"
 	"time"
 
 	"github.com/zippy/zippy/core/search"
@@ -60,7 +59,7 @@ func (b *batch) tasks(ctx context.Context) iter.Seq[*task] {
 				t.source.Goal = t.goal
 				switch {
 				case in.err != nil:
-					t.name = baseName(in.source.Input.Name)
+					t.name = in.source.Input.Title()
 				case in.session != nil:
 					t.name = in.session.Snapshot().Prover.Name
 				default:
@@ -75,10 +74,6 @@ func (b *batch) tasks(ctx context.Context) iter.Seq[*task] {
 			}
 		}
 	}
-}
-
-func baseName(path string) string {
-	return strings.TrimSuffix(filepath.Base(path), filepath.Ext(path))
 }
 
 // read reads input i. Parsing counts against the timeout of the flags, but

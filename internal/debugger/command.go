@@ -170,7 +170,7 @@ func lookup(name string) (command, error) {
 		word = full
 	}
 	var names []string
-	for _, g := range table() {
+	for _, g := range groups {
 		for _, c := range g.commands {
 			if c.name == word {
 				return c, nil

@@ -80,14 +80,14 @@ func (s *Session) help(_ context.Context, arg string) (string, error) {
 	var sections []string
 	if s.Screen {
 		sections = append(sections, "To begin\n"+s.pairs(firstKeys), "Reading the tree\n"+s.pairs(legend))
-		for _, g := range table() {
+		for _, g := range groups {
 			if keys := g.keys(); keys != nil {
 				sections = append(sections, g.title+"\n"+s.pairs(keyRows(keys)))
 			}
 		}
 		sections = append(sections, "The screen\n"+s.pairs(keyRows(screenKeys)))
 	}
-	for _, g := range table() {
+	for _, g := range groups {
 		var rows [][2]string
 		for _, c := range g.commands {
 			rows = append(rows, [2]string{c.synopsis(), c.help})
@@ -119,14 +119,10 @@ func (s *Session) pairs(rows [][2]string) string {
 			lines, term = append(lines, s.Text.Wrap("  "+term)...), ""
 		}
 		for _, line := range (draw.Options{Width: s.Text.Width - column - 4, ASCII: s.Text.ASCII}).Wrap(row[1]) {
-			lines, term = append(lines, strings.TrimRight("  "+pad(term, column+2)+line, " ")), ""
+			lines, term = append(lines, strings.TrimRight("  "+draw.Pad(term, column+2)+line, " ")), ""
 		}
 	}
 	return strings.Join(lines, "\n")
-}
-
-func pad(text string, width int) string {
-	return text + strings.Repeat(" ", max(width-draw.Width(text), 0))
 }
 
 func capital(text string) string {

@@ -29,7 +29,7 @@ func TestTheManualIsTheTable(t *testing.T) {
 	for _, row := range legend {
 		fmt.Fprintf(&b, "| `%s` | %s |\n", row[0], row[1])
 	}
-	for _, g := range table() {
+	for _, g := range groups {
 		fmt.Fprintf(&b, "\n## %s\n\n| Command | What it does |\n|---|---|\n", g.title)
 		for _, c := range g.commands {
 			fmt.Fprintf(&b, "| `%s` | %s |\n", cell.Replace(c.synopsis()), cell.Replace(strings.TrimSpace(capital(c.help)+". "+strings.ReplaceAll(c.more, "_", `\_`))))

@@ -19,8 +19,6 @@ type group struct {
 // groups is filled by init, because help is a command that reads it.
 var groups []group
 
-func table() []group { return groups }
-
 func key(line, help string, names ...string) Key { return Key{names, line, help} }
 
 func init() {
@@ -133,7 +131,7 @@ var screenKeys = []Key{
 
 // Keys returns every key that runs a command.
 func Keys() (keys []Key) {
-	for _, g := range table() {
+	for _, g := range groups {
 		keys = append(keys, g.keys()...)
 	}
 	return keys
@@ -175,7 +173,7 @@ func markNames(s Snapshot, before []string) []string {
 
 func commandNames(s Snapshot, before []string) []string {
 	var names []string
-	for _, g := range table() {
+	for _, g := range groups {
 		for _, c := range g.commands {
 			names = append(names, c.name)
 		}

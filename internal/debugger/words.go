@@ -114,7 +114,7 @@ func (s *Session) columns(rows [][]string, right int) string {
 	lines := make([]string, len(rows))
 	for r, row := range rows {
 		for i, cell := range row {
-			if row[i] = pad(cell, widths[i]); i >= right {
+			if row[i] = draw.Pad(cell, widths[i]); i >= right {
 				row[i] = row[i][len(cell):] + cell
 			}
 		}

@@ -53,6 +53,9 @@ func (o Options) paragraph(label, text string) []string {
 	return lines
 }
 
+// Pad adds spaces to one line of text, until it takes width cells.
+func Pad(s string, width int) string { return s + spaces(max(width-Width(s), 0)) }
+
 // Width is the number of terminal cells that one line of text takes.
 func Width(s string) int {
 	for i := range len(s) {

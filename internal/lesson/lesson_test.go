@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 	"time"
@@ -176,14 +177,17 @@ func TestFaultsHaveTheirPlaces(t *testing.T) {
 	}
 }
 
+// namesFile finds what could make a lesson read a file that is not the test's.
+var namesFile = regexp.MustCompile(`(?i)use.*["'./]|(set|compare)[\s-]+rules|include`)
+
 func FuzzLesson(f *testing.F) {
 	f.Add(small)
 	for _, e := range library.Lessons.List() {
 		f.Add(e.Text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if strings.Contains(text, `use "`) || strings.Contains(text, "rules") || strings.Contains(text, "include") {
-			t.Skip("it might name a file")
+		if namesFile.MatchString(text) {
+			return
 		}
 		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
 		defer cancel()

@@ -39,11 +39,8 @@ type loader struct {
 func Load(in Input, flags []Setting) (*File, error) {
 	l := &loader{
 		files: files{in: in, sources: map[string]string{}, size: len(in.Text)},
-		file:  &File{Name: stem(in.Name), Options: Defaults()},
+		file:  &File{Name: in.Title(), Options: Defaults()},
 		used:  map[string]bool{},
-	}
-	if in.Name == inlineName {
-		l.file.Name = "goal"
 	}
 	if in.Dir != "" {
 		l.paths = []string{in.Name}
@@ -69,6 +66,14 @@ func Load(in Input, flags []Setting) (*File, error) {
 	}
 	l.file.Sources, l.file.Paths = l.sources, l.paths
 	return l.file, nil
+}
+
+// Title returns the Name that the input's [File] gets.
+func (in Input) Title() string {
+	if in.Name == inlineName {
+		return "goal"
+	}
+	return stem(in.Name)
 }
 
 func (in Input) clean() (string, error) {

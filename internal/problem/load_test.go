@@ -136,8 +136,8 @@ func TestWhichRules(t *testing.T) {
 		{"use lk", "", "lk classical 13"},
 		{"set rules lj", "", "lj intuitionistic 12 loops"},
 		{"p", "rules=lj prune-loops=off", "lj intuitionistic 12"},
-		{"use nd", "", "nd intuitionistic 14 loops"},
-		{"logic classical\nuse nd", "", "nd classical 15 loops"},
+		{"use nd", "", "nd intuitionistic 15 loops"},
+		{"logic classical\nuse nd", "", "nd classical 16 loops"},
 		{"logic classical\np", "rules=g4ip", "g4ip classical 17"},
 		{"use lj\npriority →L 1%\n" + rule, "rules=paper", "paper classical 5"},
 		{"p", "rules=lj rules=paper", "paper classical 5"},
@@ -148,7 +148,7 @@ func TestWhichRules(t *testing.T) {
 		{"use paper\nuse paper", "", "paper classical 5"},
 		{rule + "p", "", "own classical 1"},
 		{rule, "", "f classical 1"},
-		{"use nd\npriority RAA 1%", "", "nd intuitionistic 14 loops"},
+		{"use nd\npriority RAA 1%", "", "nd intuitionistic 15 loops"},
 		{"fof(a,conjecture,p).", "rules=g4ip", "g4ip intuitionistic 17"},
 	} {
 		file := load(t, c.text, c.flags)
