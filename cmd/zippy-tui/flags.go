@@ -19,8 +19,10 @@ const description = `Walk through a proof search, step by step.
 Examples:
 
   zippy-tui                                 pick a lesson or an example
-  zippy-tui figure-1                        explore an example; ? shows the keys
+  zippy-tui figure-1                        explore an example; ? for the keys
   zippy-tui -e 'p & q -> q & p'             explore a goal of your own
+  zippy-tui hw.zippy --watch --theme light  "explore --help" lists such flags
+  zippy-tui figure-1 --do 'step 4' --snapshot 80x24
   zippy-tui prove -e 'p | ~p' --logic intuitionistic
   zippy-tui prove --json --jobs 4 *.p       decide many TPTP problems
   zippy-tui prove hw.zippy --export latex --output hw.tex

@@ -180,6 +180,9 @@ func (s *Session) step(_ context.Context, arg string) (string, error) {
 }
 
 func (s *Session) run(context.Context, string) (string, error) {
+	if s.time.step() == s.time.end() && s.time.root().Pending() == 0 {
+		return "", nil // it is at the end, and the verdict is its answer
+	}
 	return "", s.forward(math.MaxInt32, true)
 }
 

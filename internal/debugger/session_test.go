@@ -94,6 +94,7 @@ func TestAnswers(t *testing.T) {
 		{"figure-1", "step 2; priority →I off; back; apply ∨R; continue", 6, "proved"},
 		{"figure-1", "set max-depth 1; continue; set max-depth 0; continue", 6, "proved"},
 		{"figure-1", "goto 4; focus 9; origin", 2, "step 2: ∨R"},
+		{"p", "continue; continue", 0, "refuted after 0 steps"},
 		{"figure-1", "goto 99", 6, "proved"},
 		{"figure-1", "step 2; find ∧I; why", 2, "40% = 80% × 50% (best-first: highest product) queue number 2 of 2; outranked by 48% →I"},
 		{"figure-1", "step 3; focus 2; why", 3, "A, B ⊢ C: no rule matches"},
