@@ -3,6 +3,7 @@ package tui
 import (
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -17,12 +18,12 @@ type binding struct {
 	line string
 }
 
-var bindings = func() (all []binding) {
+var bindings = sync.OnceValue(func() (all []binding) {
 	for _, k := range debugger.Keys() {
 		all = append(all, binding{key.NewBinding(key.WithKeys(k.Names...), key.WithHelp(k.Label(), k.Help)), k.Line})
 	}
 	return all
-}()
+})
 
 // typed queues a key, unless it is one that must not wait for a command.
 func (m *model) typed(msg tea.KeyMsg) {
@@ -73,8 +74,8 @@ func (m *model) key(msg tea.KeyMsg) {
 		m.send("lesson next")
 	case m.active == queuePane && m.queueKey(name), m.active == clustersPane && m.clustersKey(name):
 	default:
-		if i := slices.IndexFunc(bindings, func(b binding) bool { return key.Matches(msg, b.Binding) }); i >= 0 {
-			m.command(bindings[i].line)
+		if i := slices.IndexFunc(bindings(), func(b binding) bool { return key.Matches(msg, b.Binding) }); i >= 0 {
+			m.command(bindings()[i].line)
 		} else if msg.Type == tea.KeyRunes && !msg.Paste {
 			m.say(name + " does nothing here; ? lists the keys")
 		}

@@ -35,12 +35,7 @@ func (c Config) palette(r *lipgloss.Renderer, theme themes.Theme) *palette {
 	return p
 }
 
-func (p *palette) spell(text string) string {
-	if p.ascii {
-		return draw.ASCII(text)
-	}
-	return text
-}
+func (p *palette) spell(text string) string { return draw.Options{ASCII: p.ascii}.Spell(text) }
 
 func (p *palette) measure(text string) int { return draw.Width(p.spell(text)) }
 

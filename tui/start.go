@@ -49,9 +49,10 @@ type openedMsg struct {
 func newStart(c Config) *start {
 	s := &start{flags: c.Flags, selected: 1, rows: []startRow{{name: "Lessons"}}}
 	progress, _ := lesson.LoadProgress() // finishing a task reports it
-	for i, l := range lesson.BuiltIn() {
+	lessons := lesson.BuiltIn()
+	for i, l := range lessons {
 		s.rows = append(s.rows, startRow{fmt.Sprint(i+1, " ", l.Name), progress.Of(l), l.Summary, l.Start})
-		if progress.Of(l) == "done" && s.selected == i+1 && i+1 < len(lesson.BuiltIn()) {
+		if progress.Of(l) == "done" && s.selected == i+1 && i+1 < len(lessons) {
 			s.selected++
 		}
 	}

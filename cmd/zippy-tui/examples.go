@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/batch"
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/library"
 	"github.com/zippy/zippy/internal/suggest"
@@ -55,11 +55,6 @@ func (e *examplesCmd) Run(c *cli) error {
 }
 
 func (c *cli) print(text string) error {
-	if c.ASCII {
-		text = draw.ASCII(text)
-	}
-	if _, err := fmt.Print(text); err != nil {
-		return fmt.Errorf("the output cannot be written: %w", err)
-	}
-	return nil
+	_, err := fmt.Print(c.text().Spell(text))
+	return batch.WriteError(err)
 }

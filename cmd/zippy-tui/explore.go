@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/zippy/zippy/internal/batch"
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/themes"
 	"github.com/zippy/zippy/tui"
@@ -104,7 +105,7 @@ func (f screenFlags) show(ctx context.Context, config tui.Config) error {
 	}
 	frame, err := tui.Snapshot(ctx, config, width, height)
 	if _, writeErr := fmt.Println(frame); writeErr != nil {
-		return fmt.Errorf("the output cannot be written: %w", writeErr)
+		return batch.WriteError(writeErr)
 	}
 	return err
 }

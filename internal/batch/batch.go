@@ -163,7 +163,7 @@ func (b *batch) report(ctx context.Context, inOrder <-chan *task, stop func()) (
 		err = exports.write(b.Output)
 	}
 	if flushErr := b.out.Flush(); err == nil {
-		err = writeError(flushErr)
+		err = WriteError(flushErr)
 	}
 	if err != nil {
 		return BadInput, err
@@ -190,7 +190,8 @@ func await[T any](b *batch, c <-chan T, tick <-chan time.Time) (T, bool) {
 	}
 }
 
-func writeError(err error) error {
+// WriteError words an error from writing to standard output. It returns nil for nil.
+func WriteError(err error) error {
 	if err != nil {
 		return fmt.Errorf("the output cannot be written: %w", err)
 	}

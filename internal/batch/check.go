@@ -62,15 +62,15 @@ func Check(ctx context.Context, c Config) (code Exit, err error) {
 		}
 		if r.err != nil {
 			r.Error = r.err.Error()
-			fmt.Fprintln(c.Stderr, c.spelt(source.Detail(r.err)))
+			fmt.Fprintln(c.Stderr, c.Text.Spell(source.Detail(r.err)))
 		}
 		if c.JSON {
 			err = prover.NewEncoder(c.Stdout).Encode(r)
 		} else if r.text != "" {
-			_, err = fmt.Fprintln(c.Stdout, c.spelt(r.text))
+			_, err = fmt.Fprintln(c.Stdout, c.Text.Spell(r.text))
 		}
 		if err != nil {
-			return BadInput, writeError(err)
+			return BadInput, WriteError(err)
 		}
 	}
 	return code, nil

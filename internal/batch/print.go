@@ -50,20 +50,13 @@ func (b *batch) print(t *task, r result) error {
 	case b.JSON:
 		err = prover.NewEncoder(b.out).Encode(r.Report)
 	case !b.exportsToStdout():
-		_, err = b.out.WriteString(b.spelt(b.text(t, r)))
+		_, err = b.out.WriteString(b.Text.Spell(b.text(t, r)))
 	}
 	if r.err != nil {
 		_ = b.out.Flush() // the writer keeps its error
-		fmt.Fprintln(b.Stderr, b.spelt(source.Detail(r.err)))
+		fmt.Fprintln(b.Stderr, b.Text.Spell(source.Detail(r.err)))
 	}
-	return writeError(err)
-}
-
-func (c Config) spelt(text string) string {
-	if c.Text.ASCII {
-		return draw.ASCII(text)
-	}
-	return text
+	return WriteError(err)
 }
 
 func (b *batch) text(t *task, r result) string {
@@ -180,7 +173,7 @@ func (b *batch) keep(outer context.Context, t *task, r result, all *exports) err
 		return fmt.Errorf("%s was not exported: %w", source.Visible(r.Problem), err)
 	case b.exportsToStdout():
 		_, err = b.out.Write(out.Bytes())
-		return writeError(err)
+		return WriteError(err)
 	}
 	all.Write(out.Bytes())
 	return nil

@@ -147,15 +147,8 @@ func (s *Session) Do(ctx context.Context, line string) Result {
 		r.Output, r.Err = s.pause(ctx, "")
 	}
 	s.judge(ctx)
-	r.Output = s.spelt(r.Output)
+	r.Output = s.Text.Spell(r.Output)
 	return r
-}
-
-func (s *Session) spelt(text string) string {
-	if s.Text.ASCII {
-		return draw.ASCII(text)
-	}
-	return text
 }
 
 // aliases are the short names that other debuggers have taught.

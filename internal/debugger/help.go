@@ -108,13 +108,13 @@ func keyRows(keys []Key) (rows [][2]string) {
 func (s *Session) pairs(rows [][2]string) string {
 	column := 0
 	for _, row := range rows {
-		if w := draw.Width(s.spelt(row[0])); w <= s.Text.Width/3 {
+		if w := draw.Width(s.Text.Spell(row[0])); w <= s.Text.Width/3 {
 			column = max(column, w)
 		}
 	}
 	var lines []string
 	for _, row := range rows {
-		term := s.spelt(row[0])
+		term := s.Text.Spell(row[0])
 		if draw.Width(term) > column {
 			lines, term = append(lines, s.Text.Wrap("  "+term)...), ""
 		}

@@ -45,7 +45,7 @@ func (s *Session) tree(ctx context.Context, _ string) (string, error) {
 		if i == focusRow {
 			before, after = before+"» ", " «"+after
 		}
-		room := draw.Options{Width: s.Text.Width - draw.Width(s.spelt(before+after)), ASCII: s.Text.ASCII}
+		room := draw.Options{Width: s.Text.Width - draw.Width(s.Text.Spell(before+after)), ASCII: s.Text.ASCII}
 		lines = append(lines, before+snap.Shape.Label(z, room)+after)
 	}
 	if _, _, more := snap.Shape.RowAfter(rows[len(rows)-1].Node); more {

@@ -39,7 +39,7 @@ func (r *Recorder) Observe(step prover.Step) {
 
 // Save writes a recording that opens at the last step observed.
 func (r *Recorder) Save(path string) error {
-	root := r.first.Start().Root()
+	var root prover.Zipper // with no step there is nothing to look up in it
 	if r.final != nil {
 		root = r.final.Root()
 	}

@@ -178,7 +178,7 @@ func (s *Session) Rescue() (string, error) {
 	path, err := atomicfile.WriteState(name, atomicfile.Bytes(data))
 	if err != nil {
 		path = filepath.Join(os.TempDir(), "zippy-"+name)
-		if r.write(path) != nil {
+		if atomicfile.Write(path, atomicfile.Bytes(data)) != nil {
 			return "", fmt.Errorf("your work by hand is not saved, and could not be kept: %w", err)
 		}
 	}

@@ -105,7 +105,7 @@ func (s *Session) columns(rows [][]string, right int) string {
 	var widths []int
 	for _, row := range rows {
 		for i := range row {
-			if row[i] = s.spelt(row[i]); i == len(widths) {
+			if row[i] = s.Text.Spell(row[i]); i == len(widths) {
 				widths = append(widths, 0)
 			}
 			widths[i] = max(widths[i], draw.Width(row[i]))

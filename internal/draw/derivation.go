@@ -34,7 +34,7 @@ func Derivation(d *logic.Derivation, o Options) []string {
 		if left -= len(text); left < 0 && len(text) > 4*o.width() || Clipped(text) {
 			return abridged(steps, o)
 		}
-		texts[i] = o.spell(text)
+		texts[i] = o.Spell(text)
 	}
 	return Steps(steps, texts, o)
 }
@@ -146,11 +146,11 @@ func (t *tree) part(root int) []string {
 		}
 		y := c.centre(at.x, at.y, t.goals[at.step]...)
 		if at.form == Stub {
-			c.centre(at.x, y, reference(t.plan.Number[at.step]), t.spell("⋮"))
+			c.centre(at.x, y, reference(t.plan.Number[at.step]), t.Spell("⋮"))
 			continue
 		}
 		step, f := t.steps[at.step], t.plan.Figures[at.step]
-		c.put(at.x+f.BarLeft, y, strings.Repeat(t.spell(bar(step.Derivation)), f.BarRight-f.BarLeft)+t.names[at.step])
+		c.put(at.x+f.BarLeft, y, strings.Repeat(t.Spell(bar(step.Derivation)), f.BarRight-f.BarLeft)+t.names[at.step])
 		if f.Listed {
 			c.centre(at.x, y+1, Wrap(t.plan.references(step), t.room)...)
 		}

@@ -62,7 +62,7 @@ func (k *kripkeTree) grow(w int) branch {
 		k.repeats, world = true, logic.World{}
 	}
 	if len(world.Atoms) > 0 && k.inner > 0 {
-		b.text = wrapSequent(k.spell(b.text[0]+": "+List(world.Atoms)), k.inner)
+		b.text = wrapSequent(k.Spell(b.text[0]+": "+List(world.Atoms)), k.inner)
 		k.crowded = k.crowded || len(b.text) > maxAtomLines
 	}
 	for i, next := range world.Next {
@@ -102,16 +102,16 @@ func (k *kripkeTree) paint(c *canvas, b branch, x, y int) {
 			joint = across
 		}
 		run := strings.Repeat(across, b.half()-1)
-		return k.spell(left + run + joint + run + right)
+		return k.Spell(left + run + joint + run + right)
 	}
 	lines := []string{border("╭", "╮", "┴", len(b.above) > 0)}
 	for _, text := range b.text {
 		pad := 2*b.half() - 1 - Width(text)
-		lines = append(lines, k.spell(side)+spaces(pad/2)+text+spaces(pad-pad/2)+k.spell(side))
+		lines = append(lines, k.Spell(side)+spaces(pad/2)+text+spaces(pad-pad/2)+k.Spell(side))
 	}
 	y = c.centre(x+b.axis, y, append(lines, border("╰", "╯", "┬", y > 0))...)
 	if len(b.above) > 1 {
-		c.put(x+b.above[0].foot(), y, k.spell(b.fork()))
+		c.put(x+b.above[0].foot(), y, k.Spell(b.fork()))
 		y++
 	}
 	for _, child := range b.above {

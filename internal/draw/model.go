@@ -123,5 +123,5 @@ func (o Options) list(label string, fs []*logic.Formula) []string {
 	if room < o.width()/2 {
 		return o.paragraph(label, text)
 	}
-	return o.paragraph(label, strings.Join(wrapSequent(o.spell(text), room), "\n"))
+	return o.paragraph(label, strings.Join(wrapSequent(o.Spell(text), room), "\n"))
 }

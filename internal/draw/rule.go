@@ -44,7 +44,7 @@ func Inference(name string, premises []logic.Sequent, conclusion logic.Sequent, 
 	var c canvas
 	bar := max(widest(above), widest(below))
 	y := c.centre(bar/2, 0, below...)
-	c.put(0, y, strings.Repeat(o.spell("─"), bar)+label)
+	c.put(0, y, strings.Repeat(o.Spell("─"), bar)+label)
 	c.centre(bar/2, y+1, above...)
 	return append(heading, c.lines()...)
 }

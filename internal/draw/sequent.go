@@ -17,9 +17,9 @@ func Sequent(s logic.Sequent, width int) string { return Options{Width: width}.S
 
 // Sequent is the function Sequent for text that is to be spelt as o says.
 func (o Options) Sequent(s logic.Sequent) string {
-	width, ellipsis := max(o.Width, 0), o.spell("…")
+	width, ellipsis := max(o.Width, 0), o.Spell("…")
 	whole := s.Clip(runesPerCell*width + 2)
-	if text := o.spell(whole); !Clipped(whole) && prefix(text, width) == len(text) {
+	if text := o.Spell(whole); !Clipped(whole) && prefix(text, width) == len(text) {
 		return text
 	}
 	turnstile := "⊢"
@@ -29,7 +29,7 @@ func (o Options) Sequent(s logic.Sequent) string {
 	if len(s.Right) > 0 {
 		turnstile += " "
 	}
-	turnstile = o.spell(turnstile)
+	turnstile = o.Spell(turnstile)
 	room := width - Width(turnstile)
 	if room < Width(ellipsis)*(min(len(s.Left), 1)+min(len(s.Right), 1)) {
 		return clip(strings.TrimSpace(turnstile), width, ellipsis)
@@ -48,13 +48,13 @@ func Clipped(text string) bool { return strings.HasSuffix(text, "…") }
 func (o Options) firstOf(fs []*logic.Formula, width int) string {
 	text := logic.Sequent{Right: fs}.Clip(runesPerCell*width + 4)
 	text = strings.TrimPrefix(strings.TrimPrefix(text, "⊢"), " ")
-	return clip(o.spell(text), width, o.spell("…"))
+	return clip(o.Spell(text), width, o.Spell("…"))
 }
 
 // lastOf writes as many of the last formulas of a list as fit, or else the
 // start of the very last.
 func (o Options) lastOf(fs []*logic.Formula, width int) string {
-	more := o.spell("…, ")
+	more := o.Spell("…, ")
 	first, used := len(fs), -len(", ")
 	for ; first > 0; first-- {
 		// An invisible name counts as a cell, so that the loop ends with the room.
@@ -78,7 +78,7 @@ func (o Options) lastOf(fs []*logic.Formula, width int) string {
 	case room > Width(more):
 		return more + o.firstOf(fs[len(fs)-1:], room)
 	}
-	return o.spell("…")
+	return o.Spell("…")
 }
 
 // wrapSequent breaks a sequent's text into lines. It prefers to break before

@@ -25,22 +25,22 @@ type Options struct {
 
 func (o Options) width() int { return max(o.Width, minWidth) }
 
-// spell returns s as it will be shown. It comes before any measuring, since
+// Spell returns s as it will be shown. It comes before any measuring, since
 // the ASCII spelling of a symbol may be wider than the symbol.
-func (o Options) spell(s string) string {
+func (o Options) Spell(s string) string {
 	if o.ASCII {
 		return ASCII(s)
 	}
 	return s
 }
 
-// name is spell for text that may hold control characters.
-func (o Options) name(s string) string { return o.spell(source.Visible(s)) }
+// name is Spell for text that may hold control characters.
+func (o Options) name(s string) string { return o.Spell(source.Visible(s)) }
 
 // paragraph wraps label and text, indenting later lines to where text began
 // if that leaves them enough room.
 func (o Options) paragraph(label, text string) []string {
-	label, text = o.spell(label), o.spell(text)
+	label, text = o.Spell(label), o.Spell(text)
 	hang := Width(label)
 	if hang > o.width()/2 {
 		return append(Wrap(strings.TrimRight(label, " "), o.width()), Wrap("    "+text, o.width())...)
@@ -99,7 +99,7 @@ func prefix(s string, width int) int {
 func Clip(s string, width int) string { return clip(s, width, "…") }
 
 // Clip is the function Clip for text that is to be spelt as o says.
-func (o Options) Clip(s string) string { return clip(o.spell(s), o.Width, o.spell("…")) }
+func (o Options) Clip(s string) string { return clip(o.Spell(s), o.Width, o.Spell("…")) }
 
 func clip(s string, width int, ellipsis string) string {
 	if prefix(s, width) == len(s) {
@@ -135,7 +135,7 @@ func Wrap(s string, width int) []string {
 }
 
 // Wrap is the function Wrap for text that is to be spelt as o says.
-func (o Options) Wrap(s string) []string { return Wrap(o.spell(s), o.width()) }
+func (o Options) Wrap(s string) []string { return Wrap(o.Spell(s), o.width()) }
 
 // lineEnd returns where the first line of s ends. It takes at least one character.
 func lineEnd(s string, width int) int {

@@ -8,7 +8,6 @@ import (
 	"os"
 
 	"github.com/zippy/zippy/internal/debugger"
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
 )
@@ -143,11 +142,8 @@ func (r repl) print(result debugger.Result) error {
 		result.Output = "error: " + source.Detail(result.Err)
 	}
 	for _, text := range []string{result.Output, result.Tutor} {
-		if r.session.Text.ASCII {
-			text = draw.ASCII(text)
-		}
 		if text != "" {
-			if _, err := fmt.Fprintln(r.Out, text); err != nil {
+			if _, err := fmt.Fprintln(r.Out, r.session.Text.Spell(text)); err != nil {
 				return err
 			}
 		}
