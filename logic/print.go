@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/zippy/zippy/internal/notation"
+	"github.com/zippy/zippy/internal/text/notation"
 )
 
 // String writes f out in full, with brackets round every mix of binary

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/zippy/zippy/internal/notation"
+	"github.com/zippy/zippy/internal/text/notation"
 )
 
 // A scanner cuts a formula into tokens, and allocates nothing.

@@ -5,7 +5,7 @@ import (
 	"iter"
 	"strings"
 
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/suggest"
 	"github.com/zippy/zippy/logic"
 )
 

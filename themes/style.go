@@ -9,8 +9,8 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
-	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 // A style is what a value such as "bold #ffffff on blue" stands for.

@@ -11,7 +11,7 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/memory"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 // grown returns the explorer on the branching problem at a number of nodes, and

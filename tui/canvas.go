@@ -6,9 +6,9 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/themes"
 )
 
@@ -63,7 +63,7 @@ func (a area) split(w int) (left, right area) { return a.part(0, 0, w, a.h), a.p
 func (a area) row(y int) area { return a.part(0, y, a.w, 1) }
 
 // room says how to lay text out for a.
-func (a area) room() draw.Options { return draw.Options{Width: a.w, ASCII: a.ascii} }
+func (a area) room() fit.Room { return fit.Room{Width: a.w, ASCII: a.ascii} }
 
 func (a area) onClick(click func(m *model, x, y int)) {
 	a.targets = append(a.targets, target{a, click})
@@ -109,13 +109,13 @@ func grapheme(text string) (size, width int) {
 		return size, 1
 	}
 	cluster, _, _, _ := uniseg.FirstGraphemeClusterInString(text, -1)
-	return len(cluster), draw.Width(cluster)
+	return len(cluster), fit.Width(cluster)
 }
 
 // clipped is put for text that ends in "…" if it does not fit.
 func (a area) clipped(x, y int, text string, role themes.Role) int {
 	if text = a.spell(source.Visible(text)); a.w-x >= 10 {
-		text = draw.Options{Width: a.w - x, ASCII: a.ascii}.Clip(text)
+		text = fit.Room{Width: a.w - x, ASCII: a.ascii}.Clip(text)
 	}
 	return a.put(x, y, text, role)
 }

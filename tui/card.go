@@ -4,7 +4,7 @@ import (
 	"fmt"
 
 	"github.com/zippy/zippy/internal/debugger"
-	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/themes"
 )
 
@@ -35,7 +35,7 @@ func cardHeight(card *debugger.Card, body area) (most int) {
 	for _, c := range []*debugger.Card{card, &fresh} {
 		rows := 2
 		for _, paragraph := range cardText(c, false) {
-			rows += len(draw.Options{Width: body.w - 4, ASCII: body.ascii}.Wrap(paragraph.text))
+			rows += len(fit.Room{Width: body.w - 4, ASCII: body.ascii}.Wrap(paragraph.text))
 		}
 		most = max(most, rows)
 	}

@@ -14,11 +14,11 @@ import (
 	"github.com/muesli/termenv"
 
 	"github.com/zippy/zippy/internal/debugger"
-	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/themes"
 )
 
@@ -146,8 +146,8 @@ func (m *model) work(line string) {
 }
 
 // textRoom is the room for a report or a message.
-func (m *model) textRoom() draw.Options {
-	return draw.Options{Width: m.width - 4, ASCII: m.palette.ascii}
+func (m *model) textRoom() fit.Room {
+	return fit.Room{Width: m.width - 4, ASCII: m.palette.ascii}
 }
 
 func (m *model) done(d doneMsg) {

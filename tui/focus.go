@@ -6,6 +6,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/view"
 	"github.com/zippy/zippy/themes"
@@ -62,7 +63,7 @@ func drawFocusBody(a area, snap debugger.Snapshot) {
 		lines = debugger.Figure(snap.Prover.Entries[entry], a.room())
 		if len(lines) > a.h {
 			goal, _ := z.Target()
-			lines = []string{"on " + a.part(3, 0, a.w-3, 1).room().Sequent(goal)}
+			lines = []string{"on " + draw.Sequent(goal, a.part(3, 0, a.w-3, 1).room())}
 		}
 	} else {
 		for _, goal := range z.Goals()[:min(len(z.Goals()), a.h+1)] {

@@ -6,8 +6,8 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/debugger"
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/view"
 	"github.com/zippy/zippy/themes"
 )
@@ -33,8 +33,8 @@ func newLabel(snap debugger.Snapshot, z prover.Zipper, focused bool) label {
 // fit words the label to take about width cells.
 func (l *label) fit(p *palette, shape view.Shape, width int) {
 	around := p.measure(l.prefix + l.signs)
-	l.text = shape.Label(l.node, draw.Options{Width: width - around, ASCII: p.ascii})
-	l.width = around + draw.Width(l.text)
+	l.text = shape.Label(l.node, fit.Room{Width: width - around, ASCII: p.ascii})
+	l.width = around + fit.Width(l.text)
 }
 
 func nodeRole(snap debugger.Snapshot, z prover.Zipper) themes.Role {

@@ -4,7 +4,7 @@ import (
 	"strconv"
 
 	"github.com/zippy/zippy/internal/debugger"
-	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/themes"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
-	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/themes"
 )
 
@@ -35,9 +35,9 @@ func (c Config) palette(r *lipgloss.Renderer, theme themes.Theme) *palette {
 	return p
 }
 
-func (p *palette) spell(text string) string { return draw.Options{ASCII: p.ascii}.Spell(text) }
+func (p *palette) spell(text string) string { return fit.Room{ASCII: p.ascii}.Spell(text) }
 
-func (p *palette) measure(text string) int { return draw.Width(p.spell(text)) }
+func (p *palette) measure(text string) int { return fit.Width(p.spell(text)) }
 
 // setTheme loads a theme, or for "" the next one.
 func (m *model) setTheme(name string) {

@@ -6,8 +6,9 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/view"
 	"github.com/zippy/zippy/themes"
 )
@@ -45,9 +46,9 @@ func drawQueue(a area, snap debugger.Snapshot, top int, active bool) {
 			role = themes.Focus
 			a.put(1, y, "»", role)
 		}
-		x := a.put(2, y, view.Rank(action, o)+" "+draw.Clip(view.Name(action), a.w/2), role) + 1
+		x := a.put(2, y, view.Rank(action, o)+" "+fit.Clip(view.Name(action), a.w/2), role) + 1
 		goal, _ := action.Target()
-		a.goal(x, y, a.part(x, y, a.w-x-1, 1).room().Sequent(goal), themes.Goal)
+		a.goal(x, y, draw.Sequent(goal, a.part(x, y, a.w-x-1, 1).room()), themes.Goal)
 		a.part(0, 0, a.w-1, a.h).clipped(4, y+1, view.Reason(action, o), themes.Dim)
 		a.part(0, y, a.w, 2).focuses(action, queuePane)
 	}

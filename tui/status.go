@@ -10,8 +10,8 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 
 	"github.com/zippy/zippy/internal/debugger"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/themes"
 )

@@ -3,7 +3,7 @@ package tui
 import (
 	"unicode/utf8"
 
-	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/text/english"
 )
 
 // A box is a node of the diagram.

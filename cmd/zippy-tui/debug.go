@@ -11,7 +11,7 @@ import (
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/repl"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 // target is the problem that the explorer or the repl opens.

@@ -8,7 +8,7 @@ import (
 	"github.com/zippy/zippy/internal/batch"
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/library"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 type examplesCmd struct {

@@ -10,8 +10,8 @@ import (
 	"github.com/alecthomas/kong"
 	"github.com/charmbracelet/x/term"
 
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/text/fit"
 )
 
 const description = `Walk through a proof search, step by step.
@@ -102,10 +102,10 @@ func normalise(args []string) []string {
 func isTerminal(f *os.File) bool { return term.IsTerminal(f.Fd()) }
 
 // text says how to lay out lines for standard output.
-func (c *cli) text() draw.Options {
+func (c *cli) text() fit.Room {
 	width, _, err := term.GetSize(os.Stdout.Fd())
 	if err != nil || width < 40 {
 		width = 80
 	}
-	return draw.Options{Width: width, ASCII: c.ASCII}
+	return fit.Room{Width: width, ASCII: c.ASCII}
 }

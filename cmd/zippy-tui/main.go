@@ -14,8 +14,8 @@ import (
 
 	"github.com/zippy/zippy/internal/batch"
 	"github.com/zippy/zippy/internal/memory"
-	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 // version is set by the release script. Otherwise the build's own is used.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/zippy/zippy/internal/batch"
 	"github.com/zippy/zippy/internal/debugger"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 type proveCmd struct {

@@ -11,9 +11,9 @@ import (
 	"sync"
 	"time"
 
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/text/fit"
 )
 
 // Config is what the command line asks for.
@@ -28,7 +28,7 @@ type Config struct {
 	Details                     *bool
 	Trace, Export, Output, Save string
 	Jobs                        int
-	Text                        draw.Options
+	Text                        fit.Room
 
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer

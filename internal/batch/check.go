@@ -10,12 +10,14 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/jsonl"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 // A checked file is one line of check --json. Its fields are a promise to scripts.
@@ -65,7 +67,7 @@ func Check(ctx context.Context, c Config) (code Exit, err error) {
 			fmt.Fprintln(c.Stderr, c.Text.Spell(source.Detail(r.err)))
 		}
 		if c.JSON {
-			err = prover.NewEncoder(c.Stdout).Encode(r)
+			err = jsonl.NewEncoder(c.Stdout).Encode(r)
 		} else if r.text != "" {
 			_, err = fmt.Fprintln(c.Stdout, c.Text.Spell(r.text))
 		}
@@ -126,7 +128,7 @@ func (c Config) replay(ctx context.Context, src debugger.Source) checked {
 	r.ByHand, r.ByHint, r.BySearch = s.Authorship()
 	r.text = strings.Join([]string{
 		fmt.Sprintf("%s: %s%s", source.Visible(src.Input.Name), o.Verdict, assuming(o.Assumes)),
-		"  goal   " + draw.Clip(r.Goal, 4*c.Text.Width),
+		"  goal   " + fit.Clip(r.Goal, 4*c.Text.Width),
 		fmt.Sprintf("  rules  %s, %s", source.Visible(r.Rules), r.Logic),
 		fmt.Sprintf("  steps  %d: %d by hand, %d by hint, %d by search", r.Steps, r.ByHand, r.ByHint, r.BySearch),
 	}, "\n")
@@ -157,7 +159,7 @@ func (c Config) lint(ctx context.Context, src debugger.Source) checked {
 	}
 	r.Logic, r.Rules, r.Assumes, r.err = p.Options.Logic.String(), p.Options.Rules, assumptions, errors.Join(append(faults, err)...)
 	var lines []string
-	inset := draw.Options{Width: c.Text.Width - 2, ASCII: c.Text.ASCII}
+	inset := fit.Room{Width: c.Text.Width - 2, ASCII: c.Text.ASCII}
 	for _, f := range findings {
 		r.Findings = append(r.Findings, f.Err.Error()+". Counterexample: "+f.Sentence())
 		lines = append(lines, source.Detail(f.Err))

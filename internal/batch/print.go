@@ -10,9 +10,11 @@ import (
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/atomicfile"
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/jsonl"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 // szs returns the status of a TPTP problem in the SZS ontology.
@@ -48,7 +50,7 @@ func (b *batch) print(t *task, r result) error {
 	var err error
 	switch {
 	case b.JSON:
-		err = prover.NewEncoder(b.out).Encode(r.Report)
+		err = jsonl.NewEncoder(b.out).Encode(r.Report)
 	case !b.exportsToStdout():
 		_, err = b.out.WriteString(b.Text.Spell(b.text(t, r)))
 	}
@@ -85,7 +87,7 @@ func (b *batch) text(t *task, r result) string {
 		}
 		line += assuming(r.Assumes)
 		if !t.tptp && r.Goal != "" {
-			line = draw.Pad(line, 28) + "  " + draw.Options{Width: max(b.Text.Width-max(draw.Width(line), 28)-2, 30), ASCII: b.Text.ASCII}.Clip(r.Goal)
+			line = fit.Pad(line, 28) + "  " + fit.Room{Width: max(b.Text.Width-max(fit.Width(line), 28)-2, 30), ASCII: b.Text.ASCII}.Clip(r.Goal)
 		}
 		lines = append(lines, line)
 	}
@@ -107,7 +109,7 @@ func flagOf(limit string) string {
 }
 
 // details draws the evidence for a verdict. It is never nil.
-func details(ctx context.Context, p *prover.Prover, o prover.Outcome, text draw.Options) []string {
+func details(ctx context.Context, p *prover.Prover, o prover.Outcome, text fit.Room) []string {
 	const mostProofs, mostGoals = 20, 20
 	lines := []string{}
 	section := func(more ...string) { lines = append(append(lines, ""), more...) }
@@ -130,7 +132,7 @@ func details(ctx context.Context, p *prover.Prover, o prover.Outcome, text draw.
 			if i == 0 {
 				section("Still to prove after the safe steps:")
 			}
-			if lines = append(lines, "  "+draw.Options{Width: text.Width - 2, ASCII: text.ASCII}.Sequent(goal)); i == mostGoals {
+			if lines = append(lines, "  "+draw.Sequent(goal, fit.Room{Width: text.Width - 2, ASCII: text.ASCII})); i == mostGoals {
 				lines[len(lines)-1] = "  and more"
 			}
 		}

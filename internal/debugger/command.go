@@ -9,9 +9,9 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 // A command is one row of the table.
@@ -221,7 +221,7 @@ func (s Snapshot) Complete(line string) (lines []string) {
 	} else if c, err := lookup(before[0]); err == nil && c.words != nil {
 		words = c.words(s, before[1:])
 	}
-	for _, spelt := range []func(string) string{strings.Clone, draw.ASCII, inWords.Replace} {
+	for _, spelt := range []func(string) string{strings.Clone, fit.ASCII, inWords.Replace} {
 		for _, word := range words {
 			if strings.HasPrefix(strings.ToLower(spelt(word)), strings.ToLower(line[start:])) {
 				lines = append(lines, line[:start]+word)

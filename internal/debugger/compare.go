@@ -6,10 +6,11 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/internal/view"
 )
 
@@ -32,7 +33,7 @@ func (s *Session) compare(ctx context.Context, arg string) (string, error) {
 	if parting != nil {
 		rows = append(rows, []string{"step " + english.Number(searches[0].Steps()+1)}, []string{""})
 	}
-	room := draw.Options{Width: (s.Text.Width - 18) / 2, ASCII: s.Text.ASCII}
+	room := fit.Room{Width: (s.Text.Width - 18) / 2, ASCII: s.Text.ASCII}
 	for i, p := range provers {
 		alone, cancel := limits(p)
 		o := p.Prove(alone, prover.Request{From: &searches[i], Steer: prover.Unbounded})
@@ -98,12 +99,12 @@ type fork struct {
 	ended bool
 }
 
-func (f fork) cells(room draw.Options) []string {
+func (f fork) cells(room fit.Room) []string {
 	if f.ended {
 		return []string{"has ended", ""}
 	}
 	goal, _ := f.action.Target()
-	return []string{room.Clip(source.Visible(f.name()) + " " + view.Priority(f.action)), room.Sequent(goal)}
+	return []string{room.Clip(source.Visible(f.name()) + " " + view.Priority(f.action)), draw.Sequent(goal, room)}
 }
 
 func (f fork) same(g fork) bool {

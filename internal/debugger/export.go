@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/atomicfile"
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/internal/view"
 	"github.com/zippy/zippy/logic/export"
 	"github.com/zippy/zippy/logic/tactic"
@@ -54,7 +54,7 @@ func (w Work) Export(ctx context.Context, out io.Writer, format string) error {
 
 func (w Work) asciiText(out io.Writer) error {
 	const most = 1 << 24
-	doc, room := w.document(false), draw.Options{Width: 100, ASCII: true}
+	doc, room := w.document(false), fit.Room{Width: 100, ASCII: true}
 	lines := append(room.Wrap(source.Visible(fmt.Sprintf("%s: %s. %s", doc.Name, doc.Verdict, w.Prover.Summary(w.Outcome)))), "")
 	if doc.Model != nil {
 		lines = append(lines, w.Prover.ModelLines(w.Outcome, room)...)

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 // Recorded reports whether a file is a recording, by its name or by how it begins.

@@ -11,9 +11,10 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/logic/tactic"
 )
 
@@ -224,7 +225,7 @@ func (s *Session) Menu(ctx context.Context) (Menu, error) {
 }
 
 // Figure draws a choice as an inference, with what it binds.
-func (m Menu) Figure(c prover.Choice, o draw.Options) []string {
+func (m Menu) Figure(c prover.Choice, o fit.Room) []string {
 	lines := draw.Inference(c.Name, c.Subgoals, c.Bindings.ApplySequent(m.Cluster.Goals()[c.Goal]), o)
 	if len(c.Bindings) > 0 {
 		lines = append(lines, o.Wrap("with "+prover.BindingsText(c.Bindings, 40))...)

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/text/fit"
 )
 
 // firstKeys are enough for the first minute.
@@ -108,18 +108,18 @@ func keyRows(keys []Key) (rows [][2]string) {
 func (s *Session) pairs(rows [][2]string) string {
 	column := 0
 	for _, row := range rows {
-		if w := draw.Width(s.Text.Spell(row[0])); w <= s.Text.Width/3 {
+		if w := fit.Width(s.Text.Spell(row[0])); w <= s.Text.Width/3 {
 			column = max(column, w)
 		}
 	}
 	var lines []string
 	for _, row := range rows {
 		term := s.Text.Spell(row[0])
-		if draw.Width(term) > column {
+		if fit.Width(term) > column {
 			lines, term = append(lines, s.Text.Wrap("  "+term)...), ""
 		}
-		for _, line := range (draw.Options{Width: s.Text.Width - column - 4, ASCII: s.Text.ASCII}).Wrap(row[1]) {
-			lines, term = append(lines, strings.TrimRight("  "+draw.Pad(term, column+2)+line, " ")), ""
+		for _, line := range (fit.Room{Width: s.Text.Width - column - 4, ASCII: s.Text.ASCII}).Wrap(row[1]) {
+			lines, term = append(lines, strings.TrimRight("  "+fit.Pad(term, column+2)+line, " ")), ""
 		}
 	}
 	return strings.Join(lines, "\n")

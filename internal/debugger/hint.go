@@ -8,7 +8,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/internal/view"
 )
 

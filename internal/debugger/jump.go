@@ -9,10 +9,10 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/suggest"
 	"github.com/zippy/zippy/logic/tactic"
 )
 

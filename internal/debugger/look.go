@@ -7,7 +7,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/view"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/core/zipper"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/view"
 )
 

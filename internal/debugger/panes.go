@@ -10,10 +10,11 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/internal/view"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/decide"
@@ -45,7 +46,7 @@ func (s *Session) tree(ctx context.Context, _ string) (string, error) {
 		if i == focusRow {
 			before, after = before+"» ", " «"+after
 		}
-		room := draw.Options{Width: s.Text.Width - draw.Width(s.Text.Spell(before+after)), ASCII: s.Text.ASCII}
+		room := fit.Room{Width: s.Text.Width - fit.Width(s.Text.Spell(before+after)), ASCII: s.Text.ASCII}
 		lines = append(lines, before+snap.Shape.Label(z, room)+after)
 	}
 	if _, _, more := snap.Shape.RowAfter(rows[len(rows)-1].Node); more {
@@ -80,8 +81,8 @@ func (s *Session) queue(_ context.Context, arg string) (string, error) {
 	rows := [][]string{{"node", "rank", "rule", "goal", "because"}}
 	for action := range root.Queue() {
 		goal, _ := action.Target()
-		room := draw.Options{Width: s.Text.Width * 2 / 5, ASCII: s.Text.ASCII}
-		rows = append(rows, []string{fmt.Sprint(action.ID()), view.Rank(action, o), view.Name(action), room.Sequent(goal), view.Reason(action, o)})
+		room := fit.Room{Width: s.Text.Width * 2 / 5, ASCII: s.Text.ASCII}
+		rows = append(rows, []string{fmt.Sprint(action.ID()), view.Rank(action, o), view.Name(action), draw.Sequent(goal, room), view.Reason(action, o)})
 		if len(rows) > most {
 			break
 		}
@@ -138,7 +139,7 @@ func (s *Session) clusters(context.Context, string) (string, error) {
 		}
 		lines = append(lines, s.paragraphs(fmt.Sprintf("cluster %d (node %d, %v) %s", cluster.Index()+1, cluster.ID(), cluster.Status(), Sharing(cluster))))
 		for _, goal := range cluster.Goals()[:min(len(cluster.Goals()), most)] {
-			lines = append(lines, "  "+s.indented().Sequent(goal))
+			lines = append(lines, "  "+draw.Sequent(goal, s.indented()))
 		}
 	}
 	return joinLines(lines...), nil
@@ -239,7 +240,7 @@ func (s *Session) inner(application prover.Zipper) string {
 }
 
 // Figure draws a rule, or writes out a tactic.
-func Figure(e problem.Entry, o draw.Options) []string {
+func Figure(e problem.Entry, o fit.Room) []string {
 	switch {
 	case e.Rule != nil:
 		return draw.Rule(e.Rule, o)

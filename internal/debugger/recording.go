@@ -13,10 +13,11 @@ import (
 	"unicode/utf16"
 
 	"github.com/zippy/zippy/internal/atomicfile"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/jsonl"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 // What a recording says of itself. docs/formats.md describes the format.
@@ -95,7 +96,7 @@ func chosenRule(ctx context.Context, p *prover.Prover, application prover.Zipper
 // its way to a teacher can alter it.
 func (r recording) encode() ([]byte, error) {
 	var body bytes.Buffer
-	if err := prover.NewEncoder(&body).Encode(r); err != nil {
+	if err := jsonl.NewEncoder(&body).Encode(r); err != nil {
 		return nil, err
 	}
 	text := bytes.TrimSpace(body.Bytes())

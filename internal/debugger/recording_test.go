@@ -13,7 +13,7 @@ import (
 	"github.com/zippy/zippy/internal/logictest"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 // This file was saved by the first release, and must open in every later one.

@@ -9,11 +9,11 @@ import (
 	"strings"
 	"time"
 
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 // replace starts on another source, after putting aside any work by hand. It

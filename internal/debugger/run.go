@@ -9,8 +9,8 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/text/english"
 )
 
 // A job is a command that may take long, and so is done in slices. Other

@@ -12,12 +12,12 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/core/zipper"
-	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 // A Source says which problem a session is about.
@@ -69,7 +69,7 @@ func NoGoal(name string) error {
 // concurrent use, but its snapshots are.
 type Session struct {
 	// Text says how output is to be laid out.
-	Text draw.Options
+	Text fit.Room
 	// Screen says that the front end draws the tree, so commands need not describe it.
 	Screen bool
 	// Tutor, if there is one, follows the user through a lesson.
@@ -115,7 +115,7 @@ func New(src Source) (*Session, error) {
 }
 
 func blank() *Session {
-	return &Session{Text: draw.Options{Width: 80}, look: look{view: Diagram, follow: true}}
+	return &Session{Text: fit.Room{Width: 80}, look: look{view: Diagram, follow: true}}
 }
 
 // Start puts another problem in place of the session's, unless it has an error.

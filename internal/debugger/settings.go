@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 func (s *Session) priority(_ context.Context, arg string) (string, error) {

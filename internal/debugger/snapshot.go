@@ -7,7 +7,7 @@ import (
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/core/zipper"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/internal/view"
 	"github.com/zippy/zippy/logic"
 )

@@ -7,9 +7,10 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/internal/view"
 	"github.com/zippy/zippy/logic"
 )
@@ -20,11 +21,11 @@ func (s *Session) goals(goals []logic.Sequent) string {
 }
 
 // sentenceRoom is generous off the screen, where a line can run on.
-func (s *Session) sentenceRoom() draw.Options {
+func (s *Session) sentenceRoom() fit.Room {
 	if s.Screen {
-		return draw.Options{Width: max(s.Text.Width*2/3, 24)}
+		return fit.Room{Width: max(s.Text.Width*2/3, 24)}
 	}
-	return draw.Options{Width: 2 * s.Text.Width}
+	return fit.Room{Width: 2 * s.Text.Width}
 }
 
 func (s *Session) goal(goal logic.Sequent) string { return s.goals([]logic.Sequent{goal}) }
@@ -94,8 +95,8 @@ func (s *Session) paragraphs(texts ...string) string {
 }
 
 // indented is s.Text for what is drawn under a heading.
-func (s *Session) indented() draw.Options {
-	return draw.Options{Width: s.Text.Width - 2, ASCII: s.Text.ASCII}
+func (s *Session) indented() fit.Room {
+	return fit.Room{Width: s.Text.Width - 2, ASCII: s.Text.ASCII}
 }
 
 func indent(lines []string) string { return "  " + strings.Join(lines, "\n  ") }
@@ -108,13 +109,13 @@ func (s *Session) columns(rows [][]string, right int) string {
 			if row[i] = s.Text.Spell(row[i]); i == len(widths) {
 				widths = append(widths, 0)
 			}
-			widths[i] = max(widths[i], draw.Width(row[i]))
+			widths[i] = max(widths[i], fit.Width(row[i]))
 		}
 	}
 	lines := make([]string, len(rows))
 	for r, row := range rows {
 		for i, cell := range row {
-			if row[i] = draw.Pad(cell, widths[i]); i >= right {
+			if row[i] = fit.Pad(cell, widths[i]); i >= right {
 				row[i] = row[i][len(cell):] + cell
 			}
 		}
@@ -137,7 +138,7 @@ func (s *Session) stepLine() string {
 		rule += " with " + prover.BindingsText(s.ownBindings(t.application), 40)
 	}
 	if s.Screen {
-		room = draw.Options{Width: (s.Text.Width - 20 - draw.Width(by+rule)) / 2, ASCII: s.Text.ASCII}
+		room = fit.Room{Width: (s.Text.Width - 20 - fit.Width(by+rule)) / 2, ASCII: s.Text.ASCII}
 	}
 	goal, _ := t.action.Target()
 	var effect string
@@ -152,7 +153,7 @@ func (s *Session) stepLine() string {
 	if t.applied && t.application.Status() == search.Failed {
 		effect += ", a dead end"
 	}
-	line := fmt.Sprintf("step %s%s: %s on %s %s", english.Number(n), by, rule, room.Sequent(goal), effect)
+	line := fmt.Sprintf("step %s%s: %s on %s %s", english.Number(n), by, rule, draw.Sequent(goal, room), effect)
 	if s.Screen {
 		return s.Text.Clip(line)
 	}

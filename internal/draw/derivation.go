@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 )
 
@@ -22,7 +23,7 @@ const (
 // that is too wide is split into numbered parts, and long sequents are wrapped.
 // Only sequents that are far too long to read are abridged, and a last line
 // then says so.
-func Derivation(d *logic.Derivation, o Options) []string {
+func Derivation(d *logic.Derivation, o fit.Room) []string {
 	if d == nil {
 		return nil
 	}
@@ -31,7 +32,7 @@ func Derivation(d *logic.Derivation, o Options) []string {
 	left := derivationBudget
 	for i, s := range steps {
 		text := s.Goal.Clip(sequentBudget)
-		if left -= len(text); left < 0 && len(text) > 4*o.width() || Clipped(text) {
+		if left -= len(text); left < 0 && len(text) > 4*o.Columns() || fit.Clipped(text) {
 			return abridged(steps, o)
 		}
 		texts[i] = o.Spell(text)
@@ -39,32 +40,32 @@ func Derivation(d *logic.Derivation, o Options) []string {
 	return Steps(steps, texts, o)
 }
 
-func abridged(steps []Step, o Options) []string {
-	each := Options{Width: max(min(derivationBudget/8/len(steps), 400), 60), ASCII: o.ASCII}
+func abridged(steps []Step, o fit.Room) []string {
+	each := fit.Room{Width: max(min(derivationBudget/8/len(steps), 400), 60), ASCII: o.ASCII}
 	texts := make([]string, len(steps))
 	for i, s := range steps {
-		texts[i] = each.Sequent(s.Goal)
+		texts[i] = Sequent(s.Goal, each)
 	}
 	note := fmt.Sprintf("The sequents are too long to show in full: each is abridged with … to %d characters.", each.Width)
-	return slices.Concat(Steps(steps, texts, o), []string{""}, o.paragraph("", note))
+	return slices.Concat(Steps(steps, texts, o), []string{""}, paragraph(o, "", note))
 }
 
 // Steps draws a flattened derivation, given the text of each goal as it is to be shown.
-func Steps(steps []Step, texts []string, o Options) []string {
-	t := tree{Options: o, steps: steps, goals: make([][]string, len(steps))}
+func Steps(steps []Step, texts []string, o fit.Room) []string {
+	t := tree{Room: o, steps: steps, goals: make([][]string, len(steps))}
 	legend := t.nameRules()
-	t.room = o.width() - widest(t.names)
+	t.room = o.Columns() - widest(t.names)
 	for i, text := range texts {
 		t.goals[i] = wrapSequent(text, t.room)
 	}
 	number := len(reference(len(steps)))
 	t.plan = Split(steps, Page{
-		Size:        Size{o.width(), math.MaxInt},
+		Size:        Size{o.Columns(), math.MaxInt},
 		Gap:         premiseGap,
 		Bar:         1,
-		MaxPremises: o.width() / premiseGap,
+		MaxPremises: o.Columns() / premiseGap,
 		Number:      Size{number, 1},
-		Measure:     func(i int) (Size, int) { return Size{widest(t.goals[i]), len(t.goals[i])}, Width(t.names[i]) },
+		Measure:     func(i int) (Size, int) { return Size{widest(t.goals[i]), len(t.goals[i])}, fit.Width(t.names[i]) },
 		List:        func(n int) Size { return Size{min(n*(number+1)-1, t.room), n} },
 	})
 
@@ -73,9 +74,9 @@ func Steps(steps []Step, texts []string, o Options) []string {
 		switch {
 		case n > 0:
 			lines = append(lines, "")
-			lines = append(lines, Wrap(fmt.Sprintf("Part (%d), used in (%d)", n+1, part.UsedIn), o.width())...)
+			lines = append(lines, fit.Wrap(fmt.Sprintf("Part (%d), used in (%d)", n+1, part.UsedIn), o.Columns())...)
 		case len(t.plan.Parts) > 1:
-			lines = Wrap(fmt.Sprintf("Part (1) of %d", len(t.plan.Parts)), o.width())
+			lines = fit.Wrap(fmt.Sprintf("Part (1) of %d", len(t.plan.Parts)), o.Columns())
 		}
 		lines = append(lines, t.part(part.Step)...)
 	}
@@ -84,7 +85,7 @@ func Steps(steps []Step, texts []string, o Options) []string {
 
 // A tree is a derivation that is being drawn.
 type tree struct {
-	Options
+	fit.Room
 	steps []Step
 	goals [][]string // wrapped to room
 	names []string   // what follows each bar
@@ -113,13 +114,13 @@ func (t *tree) nameRules() (legend []string) {
 	for i, s := range t.steps {
 		label := Label(s.Derivation)
 		if shown[label] == "" {
-			name := t.name(label)
-			if Width(name) > max(t.width()/3, len("open")) {
+			name := spellName(t.Room, label)
+			if fit.Width(name) > max(t.Columns()/3, len("open")) {
 				if marks++; marks == 1 {
 					legend = []string{""}
 				}
 				mark := "[" + strconv.Itoa(marks) + "]"
-				legend = append(legend, t.paragraph(mark+" ", name)...)
+				legend = append(legend, paragraph(t.Room, mark+" ", name)...)
 				name = mark
 			}
 			shown[label] = " " + name
@@ -152,7 +153,7 @@ func (t *tree) part(root int) []string {
 		step, f := t.steps[at.step], t.plan.Figures[at.step]
 		c.put(at.x+f.BarLeft, y, strings.Repeat(t.Spell(bar(step.Derivation)), f.BarRight-f.BarLeft)+t.names[at.step])
 		if f.Listed {
-			c.centre(at.x, y+1, Wrap(t.plan.references(step), t.room)...)
+			c.centre(at.x, y+1, fit.Wrap(t.plan.references(step), t.room)...)
 		}
 		for j, p := range slices.Backward(f.Premises) {
 			stack = append(stack, item{step.Above[j], at.x + p.Offset, y + 1, p.Form})

@@ -12,6 +12,7 @@ import (
 
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/draw/drawtest"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 )
 
@@ -20,10 +21,10 @@ func TestDerivationPictures(t *testing.T) {
 	unfinished := drawtest.Step("a-rule-with-a-very-long-name", drawtest.Goal(logic.And(p, logic.Or(q, logic.Not(q))), r),
 		&logic.Derivation{Goal: drawtest.Goal(p, r)}, &logic.Derivation{Goal: drawtest.Goal(logic.Or(q, logic.Not(q)), r), Decided: true})
 	for name, lines := range map[string][]string{
-		"proof-170":      draw.Derivation(proof, draw.Options{Width: 170}),
-		"proof-78":       draw.Derivation(proof, draw.Options{Width: 78}),
-		"proof-30-ascii": draw.Derivation(proof, draw.Options{Width: 30, ASCII: true}),
-		"unfinished":     draw.Derivation(unfinished, draw.Options{Width: 60}),
+		"proof-170":      draw.Derivation(proof, fit.Room{Width: 170}),
+		"proof-78":       draw.Derivation(proof, fit.Room{Width: 78}),
+		"proof-30-ascii": draw.Derivation(proof, fit.Room{Width: 30, ASCII: true}),
+		"unfinished":     draw.Derivation(unfinished, fit.Room{Width: 60}),
 	} {
 		drawtest.Golden(t, name+".txt", text(lines))
 	}
@@ -32,9 +33,9 @@ func TestDerivationPictures(t *testing.T) {
 func TestInferencePictures(t *testing.T) {
 	proof := drawtest.Derive(drawtest.Distribution())
 	premises := []logic.Sequent{proof.Premises[0].Goal, proof.Premises[1].Goal}
-	pictures := []string{text(draw.Rule(proof.Rule, draw.Options{Width: 40}))}
+	pictures := []string{text(draw.Rule(proof.Rule, fit.Room{Width: 40}))}
 	for _, width := range []int{80, 50, 24} {
-		pictures = append(pictures, text(draw.Inference("↔R", premises, proof.Goal, draw.Options{Width: width})))
+		pictures = append(pictures, text(draw.Inference("↔R", premises, proof.Goal, fit.Room{Width: width})))
 	}
 	drawtest.Golden(t, "inferences.txt", strings.Join(pictures, "\n"))
 }
@@ -60,7 +61,7 @@ func TestSplittingLosesNothing(t *testing.T) {
 		for i, s := range steps {
 			s.Goal = drawtest.Goal(logic.Atom(fmt.Sprintf("g%d_", i)), slices.Repeat([]*logic.Formula{logic.Conjunction(p, q, r)}, i%2)...)
 		}
-		lines := draw.Derivation(d, draw.Options{Width: rapid.IntRange(26, 100).Draw(t, "width")})
+		lines := draw.Derivation(d, fit.Room{Width: rapid.IntRange(26, 100).Draw(t, "width")})
 		lines = slices.DeleteFunc(lines, func(line string) bool { return strings.HasPrefix(line, "Part") || strings.HasPrefix(line, "[") })
 		picture := text(lines)
 		if got := len(bars.FindAllString(picture, -1)); got != len(steps) {
@@ -81,7 +82,7 @@ func TestSplittingLosesNothing(t *testing.T) {
 }
 
 func TestLargeDerivations(t *testing.T) {
-	o := draw.Options{Width: 60}
+	o := fit.Room{Width: 60}
 	leaf := func() *logic.Derivation { return drawtest.Step("Assm", drawtest.Goal(p, p)) }
 	comb, fan := leaf(), drawtest.Step("all", drawtest.Goal(q))
 	for range 50_000 {
@@ -105,7 +106,7 @@ func TestLargeDerivations(t *testing.T) {
 }
 
 func TestAbridgingIsAnnounced(t *testing.T) {
-	o := draw.Options{Width: 100}
+	o := fit.Room{Width: 100}
 	lines := draw.Derivation(drawtest.Step("Assm", drawtest.Goal(drawtest.Doubled(99), drawtest.Doubled(99))), o)
 	fits(t, lines, o)
 	if len(lines) > 20 || !strings.Contains(text(lines), "abridged") {
@@ -118,7 +119,7 @@ func BenchmarkDerivation(b *testing.B) {
 		d := drawtest.Chain(steps)
 		b.Run(strconv.Itoa(steps), func(b *testing.B) {
 			for b.Loop() {
-				draw.Derivation(d, draw.Options{Width: 100})
+				draw.Derivation(d, fit.Room{Width: 100})
 			}
 		})
 	}

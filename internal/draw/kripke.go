@@ -4,36 +4,37 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 )
 
 // kripke draws the worlds as boxes, root at the bottom. It tries ever smaller
 // boxes, and says so if even bare names do not fit.
-func (o Options) kripke(m logic.Model) []string {
+func kripke(o fit.Room, m logic.Model) []string {
 	for _, inner := range []int{24, 10, 0} {
 		if len(m.Worlds) > 2*maxWorlds {
 			break
 		}
-		k := kripkeTree{Options: o, model: m, inner: min(inner, o.width()-4), drawn: map[int]bool{}}
+		k := kripkeTree{Room: o, model: m, inner: min(inner, o.Columns()-4), drawn: map[int]bool{}}
 		root := k.grow(0)
-		if root.width > o.width() || k.crowded {
+		if root.width > o.Columns() || k.crowded {
 			continue
 		}
 		var c canvas
 		k.paint(&c, root, 0, 0)
 		lines := c.lines()
 		if k.repeats {
-			lines = append(lines, o.paragraph("", "A dotted box repeats a world that is above more than one other.")...)
+			lines = append(lines, paragraph(o, "", "A dotted box repeats a world that is above more than one other.")...)
 		}
 		return lines
 	}
-	return o.paragraph("", "The model is too large to draw here.")
+	return paragraph(o, "", "The model is too large to draw here.")
 }
 
 // A kripkeTree is a model unfolded into a tree. A world that is reached again
 // is a dotted leaf, so that no two edges cross.
 type kripkeTree struct {
-	Options
+	fit.Room
 	model   logic.Model
 	inner   int // the room for atoms in a box; 0 leaves them out
 	drawn   map[int]bool
@@ -106,8 +107,8 @@ func (k *kripkeTree) paint(c *canvas, b branch, x, y int) {
 	}
 	lines := []string{border("╭", "╮", "┴", len(b.above) > 0)}
 	for _, text := range b.text {
-		pad := 2*b.half() - 1 - Width(text)
-		lines = append(lines, k.Spell(side)+spaces(pad/2)+text+spaces(pad-pad/2)+k.Spell(side))
+		pad := 2*b.half() - 1 - fit.Width(text)
+		lines = append(lines, k.Spell(side)+fit.Spaces(pad/2)+text+fit.Spaces(pad-pad/2)+k.Spell(side))
 	}
 	y = c.centre(x+b.axis, y, append(lines, border("╰", "╯", "┬", y > 0))...)
 	if len(b.above) > 1 {

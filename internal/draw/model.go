@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 )
 
@@ -14,26 +15,26 @@ const maxAtoms = 200
 // Model draws a countermodel of goal and says why it is one: classically as an
 // assignment, and intuitionistically as a Kripke model with the subformulas
 // that each world forces. Whatever is left out for size is noted.
-func Model(l logic.Logic, m logic.Model, goal logic.Sequent, o Options) []string {
+func Model(l logic.Logic, m logic.Model, goal logic.Sequent, o fit.Room) []string {
 	account, err := Explain(l, m, goal)
 	if err != nil {
-		return o.paragraph("", "This is not a model: "+o.name(err.Error()))
+		return paragraph(o, "", "This is not a model: "+spellName(o, err.Error()))
 	}
 	var blocks [][]string
 	if l == logic.Classical {
-		blocks = append(blocks, o.assignment(m.Worlds[0], goal))
+		blocks = append(blocks, assignment(o, m.Worlds[0], goal))
 	} else {
-		blocks = append(blocks, o.paragraph("", Legend(m)), o.kripke(m))
+		blocks = append(blocks, paragraph(o, "", Legend(m)), kripke(o, m))
 		for w, forcing := range account.Worlds {
-			blocks = append(blocks, o.world(w, m.Worlds[w], forcing))
+			blocks = append(blocks, world(o, w, m.Worlds[w], forcing))
 		}
 	}
 	var reasons, omissions []string
 	for _, reason := range account.Reasons {
-		reasons = append(reasons, o.paragraph("• ", reason.String())...)
+		reasons = append(reasons, paragraph(o, "• ", reason.String())...)
 	}
 	for _, omission := range account.Omissions {
-		omissions = append(omissions, o.paragraph("", omission)...)
+		omissions = append(omissions, paragraph(o, "", omission)...)
 	}
 	var lines []string
 	for _, block := range append(blocks, reasons, omissions) {
@@ -41,7 +42,7 @@ func Model(l logic.Logic, m logic.Model, goal logic.Sequent, o Options) []string
 			lines = append(append(lines, block...), "")
 		}
 	}
-	return append(lines, o.paragraph("", account.Closing.String())...)
+	return append(lines, paragraph(o, "", account.Closing.String())...)
 }
 
 // Legend tells a newcomer how to read a picture of m.
@@ -69,19 +70,19 @@ func Assignment(w logic.World, goal logic.Sequent) (truths, falsehoods []*logic.
 	return truths, falsehoods
 }
 
-func (o Options) assignment(w logic.World, goal logic.Sequent) []string {
+func assignment(o fit.Room, w logic.World, goal logic.Sequent) []string {
 	truths, falsehoods := Assignment(w, goal)
 	if len(truths)+len(falsehoods) == 0 {
-		return o.paragraph("", "The goal has no atoms to assign.")
+		return paragraph(o, "", "The goal has no atoms to assign.")
 	}
-	return append(o.list("true:  ", truths), o.list("false: ", falsehoods)...)
+	return append(list(o, "true:  ", truths), list(o, "false: ", falsehoods)...)
 }
 
-func (o Options) world(i int, w logic.World, forcing Forcing) []string {
+func world(o fit.Room, i int, w logic.World, forcing Forcing) []string {
 	return slices.Concat(
-		o.paragraph("", whereabouts(i, w)),
-		o.list("  forces:         ", forcing.Forced),
-		o.list("  does not force: ", forcing.Unforced))
+		paragraph(o, "", whereabouts(i, w)),
+		list(o, "  forces:         ", forcing.Forced),
+		list(o, "  does not force: ", forcing.Unforced))
 }
 
 // whereabouts names world i and those directly above it.
@@ -114,14 +115,14 @@ func List(fs []*logic.Formula) string {
 }
 
 // list wraps between formulas where it can.
-func (o Options) list(label string, fs []*logic.Formula) []string {
+func list(o fit.Room, label string, fs []*logic.Formula) []string {
 	text := List(fs)
 	if len(fs) == 0 {
 		text = "—"
 	}
-	room := o.width() - Width(label)
-	if room < o.width()/2 {
-		return o.paragraph(label, text)
+	room := o.Columns() - fit.Width(label)
+	if room < o.Columns()/2 {
+		return paragraph(o, label, text)
 	}
-	return o.paragraph(label, strings.Join(wrapSequent(o.Spell(text), room), "\n"))
+	return paragraph(o, label, strings.Join(wrapSequent(o.Spell(text), room), "\n"))
 }

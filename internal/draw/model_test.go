@@ -12,6 +12,7 @@ import (
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/draw/drawtest"
 	"github.com/zippy/zippy/internal/logictest"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/kernel"
 )
@@ -22,10 +23,10 @@ func TestModelPictures(t *testing.T) {
 	assignment := logic.Model{Worlds: []logic.World{{Atoms: []*logic.Formula{q}}}}
 	converse := drawtest.Goal(logic.Or(p, logic.And(r, q)), logic.Implies(p, q), q)
 	for name, lines := range map[string][]string{
-		"fork":          draw.Model(logic.Intuitionistic, fork, linearity, draw.Options{Width: 78}),
-		"fork-26-ascii": draw.Model(logic.Intuitionistic, fork, linearity, draw.Options{Width: 26, ASCII: true}),
-		"diamond":       draw.Model(logic.Intuitionistic, diamond, goal, draw.Options{Width: 78}),
-		"assignment":    draw.Model(logic.Classical, assignment, converse, draw.Options{Width: 78}),
+		"fork":          draw.Model(logic.Intuitionistic, fork, linearity, fit.Room{Width: 78}),
+		"fork-26-ascii": draw.Model(logic.Intuitionistic, fork, linearity, fit.Room{Width: 26, ASCII: true}),
+		"diamond":       draw.Model(logic.Intuitionistic, diamond, goal, fit.Room{Width: 78}),
+		"assignment":    draw.Model(logic.Classical, assignment, converse, fit.Room{Width: 78}),
 	} {
 		drawtest.Golden(t, name+".txt", text(lines))
 	}
@@ -84,7 +85,7 @@ func TestLargeModelsSayWhatIsLeftOut(t *testing.T) {
 	for i := range 999 {
 		m.Worlds[i].Next = []int{i + 1}
 	}
-	lines := draw.Model(logic.Intuitionistic, m, drawtest.Goal(logic.Disjunction(append(slices.Repeat([]*logic.Formula{q}, 20), logic.And(drawtest.Doubled(100), q))...)), draw.Options{Width: 100})
+	lines := draw.Model(logic.Intuitionistic, m, drawtest.Goal(logic.Disjunction(append(slices.Repeat([]*logic.Formula{q}, 20), logic.And(drawtest.Doubled(100), q))...)), fit.Room{Width: 100})
 	for _, want := range []string{"too large to draw", "of the 1000 worlds", "123 subformulas", "first 12 reasons"} {
 		if !strings.Contains(text(lines), want) {
 			t.Errorf("no mention of %q", want)
@@ -96,7 +97,7 @@ func TestLargeModelsSayWhatIsLeftOut(t *testing.T) {
 }
 
 func TestMalformedModel(t *testing.T) {
-	got := text(draw.Model(logic.Classical, logic.Model{}, drawtest.Goal(p), draw.Options{Width: 80}))
+	got := text(draw.Model(logic.Classical, logic.Model{}, drawtest.Goal(p), fit.Room{Width: 80}))
 	if !strings.HasPrefix(got, "This is not a model") {
 		t.Errorf("got %q", got)
 	}

@@ -3,6 +3,7 @@ package draw
 import (
 	"strings"
 
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 )
 
@@ -13,33 +14,33 @@ const premiseGap = 3
 const inferenceLines = 8
 
 // Rule draws r as an inference figure.
-func Rule(r *logic.Rule, o Options) []string {
+func Rule(r *logic.Rule, o fit.Room) []string {
 	return Inference(r.Name, r.Premises, r.Conclusion, o)
 }
 
 // Inference draws one step, with its name beside the bar, or on a line of its
 // own before the figure if it is long. Premises that do not fit side by side
 // are stacked. A sequent that would take many lines is abridged with "…".
-func Inference(name string, premises []logic.Sequent, conclusion logic.Sequent, o Options) []string {
+func Inference(name string, premises []logic.Sequent, conclusion logic.Sequent, o fit.Room) []string {
 	var heading []string
-	label := " " + o.name(name)
-	if Width(label) > o.width()/2+1 {
-		heading, label = Wrap(label[1:]+":", o.width()), ""
+	label := " " + spellName(o, name)
+	if fit.Width(label) > o.Columns()/2+1 {
+		heading, label = fit.Wrap(label[1:]+":", o.Columns()), ""
 	}
-	room := o.width() - Width(label)
-	long := Options{Width: max(inferenceLines*room, 200), ASCII: o.ASCII}
+	room := o.Columns() - fit.Width(label)
+	long := fit.Room{Width: max(inferenceLines*room, 200), ASCII: o.ASCII}
 
 	texts := make([]string, len(premises))
 	for i, p := range premises {
-		texts[i] = long.Sequent(p)
+		texts[i] = Sequent(p, long)
 	}
 	var above []string
-	if beside := strings.Join(texts, spaces(premiseGap)); Width(beside) > room {
+	if beside := strings.Join(texts, fit.Spaces(premiseGap)); fit.Width(beside) > room {
 		above = stack(texts, room)
 	} else if len(texts) > 0 {
 		above = []string{beside}
 	}
-	below := wrapSequent(long.Sequent(conclusion), room)
+	below := wrapSequent(Sequent(conclusion, long), room)
 
 	var c canvas
 	bar := max(widest(above), widest(below))

@@ -3,82 +3,25 @@ package draw
 import (
 	"strings"
 
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 )
 
-// runesPerCell bounds the printing that one cell is worth. Accents take no
-// cells of their own, so it is more than one.
-const runesPerCell = 3
+// Formulas is one side of a sequent, as a list of terms to be fitted.
+type Formulas []*logic.Formula
 
-// Sequent writes s on one line of at most width cells. If s is too long, it
-// keeps the turnstile, the start of the right side and the end of the left,
-// as in "…, B, C ⊢ D ∧ …". It takes time in proportion to width.
-func Sequent(s logic.Sequent, width int) string { return Options{Width: width}.Sequent(s) }
+// Len counts the formulas.
+func (fs Formulas) Len() int { return len(fs) }
 
-// Sequent is the function Sequent for text that is to be spelt as o says.
-func (o Options) Sequent(s logic.Sequent) string {
-	width, ellipsis := max(o.Width, 0), o.Spell("…")
-	whole := s.Clip(runesPerCell*width + 2)
-	if text := o.Spell(whole); !Clipped(whole) && prefix(text, width) == len(text) {
-		return text
-	}
-	turnstile := "⊢"
-	if len(s.Left) > 0 {
-		turnstile = " " + turnstile
-	}
-	if len(s.Right) > 0 {
-		turnstile += " "
-	}
-	turnstile = o.Spell(turnstile)
-	room := width - Width(turnstile)
-	if room < Width(ellipsis)*(min(len(s.Left), 1)+min(len(s.Right), 1)) {
-		return clip(strings.TrimSpace(turnstile), width, ellipsis)
-	}
-	// The left side is sure of a third of the room, if it can use it.
-	reserved := Width(o.lastOf(s.Left, max(room/3, Width(ellipsis))))
-	right := o.firstOf(s.Right, room-reserved)
-	return o.lastOf(s.Left, room-Width(right)) + turnstile + right
-}
+// Clip writes formula i, cut off at limit characters.
+func (fs Formulas) Clip(i, limit int) string { return fs[i].Clip(limit) }
 
-// Clipped reports whether text, from the Clip method of a formula or a
-// sequent, was cut. Nothing that is written in full ends in an ellipsis.
-func Clipped(text string) bool { return strings.HasSuffix(text, "…") }
+// Hash is the same for equal formulas.
+func (fs Formulas) Hash(i int) uint64 { return fs[i].Hash() }
 
-// firstOf writes as much of the start of a list as fits.
-func (o Options) firstOf(fs []*logic.Formula, width int) string {
-	text := logic.Sequent{Right: fs}.Clip(runesPerCell*width + 4)
-	text = strings.TrimPrefix(strings.TrimPrefix(text, "⊢"), " ")
-	return clip(o.Spell(text), width, o.Spell("…"))
-}
-
-// lastOf writes as many of the last formulas of a list as fit, or else the
-// start of the very last.
-func (o Options) lastOf(fs []*logic.Formula, width int) string {
-	more := o.Spell("…, ")
-	first, used := len(fs), -len(", ")
-	for ; first > 0; first-- {
-		// An invisible name counts as a cell, so that the loop ends with the room.
-		next := used + len(", ") + max(Width(o.firstOf(fs[first-1:first], width+1)), 1)
-		if next > width || Clipped(fs[first-1].Clip(runesPerCell*width+2)) {
-			break
-		}
-		used = next
-	}
-	if first == 0 {
-		return o.firstOf(fs, width)
-	}
-	for ; first < len(fs); first++ {
-		if text := o.firstOf(fs[first:], width); Width(more)+Width(text) <= width {
-			return more + text
-		}
-	}
-	switch room := width - Width(more); {
-	case len(fs) == 1:
-		return o.firstOf(fs, width)
-	case room > Width(more):
-		return more + o.firstOf(fs[len(fs)-1:], room)
-	}
-	return o.Spell("…")
+// Sequent writes s on one line that fits; see [fit.Room.Sequent].
+func Sequent(s logic.Sequent, o fit.Room) string {
+	return o.Sequent(Formulas(s.Left), Formulas(s.Right))
 }
 
 // wrapSequent breaks a sequent's text into lines. It prefers to break before
@@ -86,7 +29,7 @@ func (o Options) lastOf(fs []*logic.Formula, width int) string {
 func wrapSequent(text string, width int) []string {
 	var lines []string
 	for {
-		end := lineEnd(text, width)
+		end := fit.LineEnd(text, width)
 		if end == len(text) {
 			return append(lines, text)
 		}

@@ -12,8 +12,8 @@ import (
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 // A moment is what a condition looks at: the search, and what the learner has

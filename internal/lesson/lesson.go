@@ -14,8 +14,8 @@ import (
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/library"
 	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 // Suffix ends the name of a lesson file.

@@ -12,7 +12,7 @@ import (
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/library"
 	"github.com/zippy/zippy/internal/logictest"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 func TestMain(m *testing.M) { os.Exit(logictest.Homeless(m)) }

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 func FuzzLoad(f *testing.F) {

@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/library"
-	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 // An Input is the text of a problem, and the means to find the files that it names.

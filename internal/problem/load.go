@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/parser"
 )
 

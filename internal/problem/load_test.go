@@ -12,7 +12,7 @@ import (
 	"testing"
 
 	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/logic"
 )
 

@@ -8,8 +8,8 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/internal/library"
-	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/suggest"
 	"github.com/zippy/zippy/logic"
 )
 

@@ -3,7 +3,7 @@
 package problem
 
 import (
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/parser"
 )

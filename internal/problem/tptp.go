@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/suggest"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/parser"
 )

@@ -10,7 +10,7 @@ import (
 
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 func branching(b *testing.B, extra string) *prover.Prover {

@@ -7,7 +7,8 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/tactic"
 )
@@ -93,7 +94,7 @@ func BindingsText(bindings logic.Subst, limit int) string {
 const Readable = 3000
 
 // ProofLines draws a proof, finished or not, or says that it has more symbols than most.
-func ProofLines(proof tactic.Proof, most int, o draw.Options) []string {
+func ProofLines(proof tactic.Proof, most int, o fit.Room) []string {
 	var lines []string
 	if len(proof.Bindings) > 0 {
 		lines = append(o.Wrap("with "+BindingsText(proof.Bindings, 400)), "")
@@ -116,7 +117,7 @@ func ProofLines(proof tactic.Proof, most int, o draw.Options) []string {
 }
 
 // ModelLines draws the countermodel of a refuted problem.
-func (p *Prover) ModelLines(o Outcome, options draw.Options) []string {
+func (p *Prover) ModelLines(o Outcome, options fit.Room) []string {
 	return draw.Model(p.Options.Logic, *o.Model, p.Goals[o.Refuted], options)
 }
 

@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/english"
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/tactic"
 )

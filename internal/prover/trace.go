@@ -1,9 +1,9 @@
 package prover
 
 import (
-	"encoding/json"
 	"io"
 
+	"github.com/zippy/zippy/internal/text/jsonl"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/tactic"
 )
@@ -26,16 +26,9 @@ type traceLine struct {
 	Inner        []string          `json:"inner,omitempty"`
 }
 
-// NewEncoder returns a JSON encoder that leaves & and > in formulas alone.
-func NewEncoder(w io.Writer) *json.Encoder {
-	e := json.NewEncoder(w)
-	e.SetEscapeHTML(false)
-	return e
-}
-
 // Traced returns r with observers that write each step to w as a line of JSON.
 func (p *Prover) Traced(r Request, w io.Writer) Request {
-	out := NewEncoder(w)
+	out := jsonl.NewEncoder(w)
 	r.Start = func(s Search) error { return out.Encode(traceLine{Problem: p.Name}.with(s.Root())) }
 	r.Observe = func(step Step) error {
 		goal, _ := step.Action.Target()

@@ -9,7 +9,8 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/jsonl"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 // Config says where a repl reads and writes.
@@ -136,7 +137,7 @@ func (r repl) print(result debugger.Result) error {
 		if result.Err != nil {
 			line.Output, line.Error = "", result.Err.Error()
 		}
-		return prover.NewEncoder(r.Out).Encode(line)
+		return jsonl.NewEncoder(r.Out).Encode(line)
 	}
 	if result.Err != nil {
 		result.Output = "error: " + source.Detail(result.Err)

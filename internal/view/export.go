@@ -2,8 +2,8 @@ package view
 
 import (
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic/export"
 )
 
@@ -19,10 +19,10 @@ func (s Shape) Tree(root prover.Zipper) *export.Node {
 	}
 	var proved, others []pending
 	add := func(z prover.Zipper) *export.Node {
-		node := &export.Node{ID: z.ID(), Kind: z.Kind().String(), Status: z.Status().String(), Text: Goals(z.Goals(), draw.Options{Width: 160})}
+		node := &export.Node{ID: z.ID(), Kind: z.Kind().String(), Status: z.Status().String(), Text: Goals(z.Goals(), fit.Room{Width: 160})}
 		switch {
 		case z.Kind() == search.Action || z.Kind() == search.Application && s.AllKinds:
-			node.Text = s.Label(z, draw.Options{Width: 160})
+			node.Text = s.Label(z, fit.Room{Width: 160})
 		case z.Kind() == search.Application:
 			node.Kind = search.State.String()
 		}

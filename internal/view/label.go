@@ -7,13 +7,14 @@ import (
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/logic"
 )
 
 // Label returns a node's text, no wider than o allows. Brackets tell its kind:
 // [a goal state], {a cluster}, an action with its priority, (an application).
-func (s Shape) Label(z prover.Zipper, o draw.Options) string {
+func (s Shape) Label(z prover.Zipper, o fit.Room) string {
 	switch {
 	case z.Kind() == search.Action:
 		return o.Clip(Name(z) + " " + Priority(z))
@@ -47,7 +48,7 @@ func Depth(z prover.Zipper) int {
 }
 
 // Goals writes goals on one line, sharing the width between them.
-func Goals(goals []logic.Sequent, o draw.Options) string {
+func Goals(goals []logic.Sequent, o fit.Room) string {
 	const least, separator = 12, " ; "
 	if len(goals) == 0 {
 		return o.Clip("no goals")
@@ -57,18 +58,18 @@ func Goals(goals []logic.Sequent, o draw.Options) string {
 	for i, goal := range goals {
 		rest := len(goals) - i - 1
 		more := fmt.Sprintf(" +%d", rest)
-		text := draw.Options{Width: room, ASCII: o.ASCII}.Sequent(goal)
+		text := draw.Sequent(goal, fit.Room{Width: room, ASCII: o.ASCII})
 		if rest == 0 {
 			return o.Clip(strings.Join(append(texts, text), separator))
 		}
-		if share := max(room/min(rest+1, 3), least); draw.Width(text) > share {
-			text = draw.Options{Width: share, ASCII: o.ASCII}.Sequent(goal)
+		if share := max(room/min(rest+1, 3), least); fit.Width(text) > share {
+			text = draw.Sequent(goal, fit.Room{Width: share, ASCII: o.ASCII})
 		}
-		if left := room - draw.Width(text) - len(separator); left < least && (rest > 1 || left < draw.Width(o.Sequent(goals[i+1]))) {
-			text = draw.Options{Width: room - len(more), ASCII: o.ASCII}.Sequent(goal)
+		if left := room - fit.Width(text) - len(separator); left < least && (rest > 1 || left < fit.Width(draw.Sequent(goals[i+1], o))) {
+			text = draw.Sequent(goal, fit.Room{Width: room - len(more), ASCII: o.ASCII})
 			return o.Clip(strings.Join(append(texts, text), separator) + more)
 		}
-		texts, room = append(texts, text), room-draw.Width(text)-len(separator)
+		texts, room = append(texts, text), room-fit.Width(text)-len(separator)
 	}
 	return ""
 }

@@ -5,7 +5,7 @@ import (
 
 	"golang.org/x/text/unicode/bidi"
 
-	"github.com/zippy/zippy/internal/notation"
+	"github.com/zippy/zippy/internal/text/notation"
 )
 
 // leftToRight keeps the operands of a line in their order. Left alone, a viewer

@@ -6,8 +6,9 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/logic"
 )
 
@@ -90,17 +91,17 @@ func errTooManyVertices() error {
 
 func titleOf(doc Document) []string {
 	const columns = 2 * labelColumns
-	parts := slices.DeleteFunc([]string{draw.Clip(doc.Name, labelColumns), doc.Logic.String(), doc.Verdict},
+	parts := slices.DeleteFunc([]string{fit.Clip(doc.Name, labelColumns), doc.Logic.String(), doc.Verdict},
 		func(part string) bool { return part == "" })
 	title := []string{strings.Join(parts, " · ")}
 	if len(doc.Assumes) > 0 {
 		title = append(title, "assumes "+strings.Join(doc.Assumes, ", "))
 	}
 	if doc.Model != nil {
-		title = append(title, "countermodel of "+draw.Sequent(doc.Goals[doc.Refuted], columns-len("countermodel of ")))
+		title = append(title, "countermodel of "+draw.Sequent(doc.Goals[doc.Refuted], fit.Room{Width: columns - len("countermodel of ")}))
 	}
 	for i, line := range title {
-		title[i] = draw.Clip(source.Visible(line), columns)
+		title[i] = fit.Clip(source.Visible(line), columns)
 	}
 	return title
 }
@@ -114,7 +115,7 @@ func labelOf(text string) []string {
 		if len(line) > most {
 			line = strings.ToValidUTF8(line[:most], "") + "…"
 		}
-		if lines = append(lines, draw.Wrap(source.Visible(line), labelColumns)...); len(lines) > labelLines {
+		if lines = append(lines, fit.Wrap(source.Visible(line), labelColumns)...); len(lines) > labelLines {
 			return append(lines[:labelLines-1], "…")
 		}
 	}
@@ -172,7 +173,7 @@ func unfold(d *logic.Derivation) *Node {
 	nodes, indices := []*Node{{}}, []int{0}
 	for at := 0; at < len(nodes); at++ {
 		i, n := indices[at], nodes[at]
-		*n = Node{Kind: kindState, Status: status[i], Text: draw.Sequent(steps[i].Goal, labelColumns*labelLines/2)}
+		*n = Node{Kind: kindState, Status: status[i], Text: draw.Sequent(steps[i].Goal, fit.Room{Width: labelColumns * labelLines / 2})}
 		if len(nodes)+len(steps[i].Above) > maxUnfolded || steps[i].Open() {
 			n.Omitted = below[i]
 			continue

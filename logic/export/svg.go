@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/text/fit"
 )
 
 // Measures, in pixels. The font is monospaced, so that a label's width is
@@ -43,7 +44,7 @@ func SVG(w io.Writer, doc Document) error {
 	return p.Flush()
 }
 
-func svgWidth(text string, font int) int { return (draw.Width(text)*font*61 + 99) / 100 }
+func svgWidth(text string, font int) int { return (fit.Width(text)*font*61 + 99) / 100 }
 
 func (v vertex) svgFont(line int) int {
 	if v.kind == kindOmitted || v.kind == kindWorld && line >= v.headline {

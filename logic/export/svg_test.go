@@ -9,8 +9,8 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/draw/drawtest"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/export"
 )
@@ -74,7 +74,7 @@ func TestSVGNodesStandApart(t *testing.T) {
 				}
 			}
 			for _, line := range n.Lines {
-				if draw.Width(line.Text)*line.Size*6/10 > n.Rect.Width {
+				if fit.Width(line.Text)*line.Size*6/10 > n.Rect.Width {
 					t.Fatalf("%q is wider than its box", line.Text)
 				}
 			}

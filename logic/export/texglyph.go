@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/zippy/zippy/internal/notation"
+	"github.com/zippy/zippy/internal/text/notation"
 )
 
 // A glyph is one character as TeX is to set it. The source is ASCII, and uses

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 // What bussproofs takes, in points.

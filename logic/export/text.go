@@ -7,7 +7,8 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 const textColumns = 100
@@ -27,7 +28,7 @@ func Text(w io.Writer, doc Document) error {
 		}
 		const margin = 10
 		label += ":"
-		for _, line := range draw.Wrap(value, textColumns-margin) {
+		for _, line := range fit.Wrap(value, textColumns-margin) {
 			fmt.Fprintf(out, "%-*s%s\n", margin, label, line)
 			label = ""
 		}
@@ -47,7 +48,7 @@ func Text(w io.Writer, doc Document) error {
 	field("Verdict", source.Visible(full.outcome()))
 	field("Assumes", source.Visible(strings.Join(doc.Assumes, ", ")))
 
-	options := draw.Options{Width: textColumns}
+	options := fit.Room{Width: textColumns}
 	for i, p := range full.proofs {
 		section(doc.section("Derivation", i), draw.Steps(p.steps, p.goals, options))
 	}

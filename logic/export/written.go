@@ -7,7 +7,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/english"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/kernel"
 )
@@ -31,7 +32,7 @@ type speller struct {
 func (s *speller) spell(symbols int, clip func(limit int) string) string {
 	// ¬A counts two symbols more than A, and is one character longer.
 	if s.err == nil && symbols/2 <= maxWritten-s.used {
-		if text := clip(maxWritten - s.used); !draw.Clipped(text) {
+		if text := clip(maxWritten - s.used); !fit.Clipped(text) {
 			s.used += utf8.RuneCountInString(text)
 			return text
 		}

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zippy/zippy/internal/suggest"
+	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 func TestNearest(t *testing.T) {

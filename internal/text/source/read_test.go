@@ -12,7 +12,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/zippy/zippy/internal/logictest"
-	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/source"
 )
 
 func TestEverySavedFormHasTheSameWords(t *testing.T) {
