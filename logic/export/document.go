@@ -3,7 +3,10 @@
 // the output and is never read as the target's own syntax.
 package export
 
-import "github.com/zippy/zippy/logic"
+import (
+	"github.com/zippy/zippy/internal/picture"
+	"github.com/zippy/zippy/logic"
+)
 
 // A Document is the work done on one problem, finished or not.
 type Document struct {
@@ -39,4 +42,26 @@ type Node struct {
 	Children []*Node
 	// Omitted counts the nodes below this one that were left out for size.
 	Omitted int
+}
+
+// drawable copies the tree under n, which may be nil, without recursion. A node
+// that is shared stays shared.
+func (n *Node) drawable() *picture.Node {
+	if n == nil {
+		return nil
+	}
+	copies := map[*Node]*picture.Node{n: {}}
+	for queue := []*Node{n}; len(queue) > 0; queue = queue[1:] {
+		from := queue[0]
+		to := copies[from]
+		*to = picture.Node{ID: from.ID, Kind: from.Kind, Status: from.Status, Text: from.Text, Omitted: from.Omitted}
+		for _, child := range from.Children {
+			if copies[child] == nil {
+				copies[child] = &picture.Node{}
+				queue = append(queue, child)
+			}
+			to.Children = append(to.Children, copies[child])
+		}
+	}
+	return copies[n]
 }

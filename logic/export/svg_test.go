@@ -15,7 +15,7 @@ import (
 	"github.com/zippy/zippy/logic/export"
 )
 
-type picture struct {
+type drawing struct {
 	Width  int `xml:"width,attr"`
 	Height int `xml:"height,attr"`
 	Nodes  []struct {
@@ -33,22 +33,22 @@ type picture struct {
 }
 
 // pictureOf fails unless the SVG is well-formed XML.
-func pictureOf(t rapid.TB, doc export.Document) picture {
+func pictureOf(t rapid.TB, doc export.Document) drawing {
 	t.Helper()
-	var p picture
+	var p drawing
 	if err := xml.Unmarshal([]byte(formats["svg"].of(t, doc)), &p); err != nil {
 		t.Fatal(err)
 	}
 	return p
 }
 
-func (p picture) box(i int) image.Rectangle {
+func (p drawing) box(i int) image.Rectangle {
 	r := p.Nodes[i].Rect
 	return image.Rect(r.X, r.Y, r.X+r.Width, r.Y+r.Height)
 }
 
 // labels returns the text of each node.
-func (p picture) labels() []string {
+func (p drawing) labels() []string {
 	labels := make([]string, len(p.Nodes))
 	for i, n := range p.Nodes {
 		for _, line := range n.Lines {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/picture"
 	"github.com/zippy/zippy/logic"
 )
 
@@ -121,49 +122,62 @@ func texSentence(s draw.Sentence) string {
 
 // kripke draws the model with LaTeX's own picture environment, if it fits a page.
 func (t texWriter) kripke(doc written) {
-	var g graph
+	const tooLarge = `The model is too large to draw here.\par`
+	var g picture.Graph
 	var labels []texLines
 	edges := 0
 	for i, world := range doc.Model.Worlds {
-		if edges += len(world.Next); edges > texMaxEdges || i > texMaxEdges {
-			break
-		}
-		label := texLines{[]string{fmt.Sprintf("w_{%d}", i)}, 20}
-		if atoms := wrapGlyphs(formulaGlyphs(draw.List(world.Atoms)), texWorldWidth); len(world.Atoms) > 0 {
-			if len(atoms.lines) > 1 {
-				atoms = texLines{[]string{`\ldots`}, 16}
-			}
-			label = texLines{[]string{label.lines[0] + `\colon ` + atoms.lines[0]}, label.width + atoms.width}
-		}
-		g.vertices, labels = append(g.vertices, vertex{next: world.Next}), append(labels, label)
-	}
-	if len(labels) == len(doc.Model.Worlds) {
-		measure := func(i int) draw.Size { return draw.Size{Width: (labels[i].width + 15) / 2 * 2, Height: 20} }
-		l, err := layOut(g, measure, draw.Size{Width: 16, Height: 26})
-		if err == nil && l.Width <= texWidth && l.Height <= texHeight-100 && len(l.spots) <= 2*texMaxEdges {
-			t.picture(l, labels)
+		edges += len(world.Next)
+		if edges > texMaxEdges || i > texMaxEdges {
+			fmt.Fprintln(t, tooLarge)
 			return
 		}
+		g.Vertices = append(g.Vertices, picture.Vertex{Next: world.Next})
+		labels = append(labels, texWorldLabel(i, world))
 	}
-	fmt.Fprintln(t, `The model is too large to draw here.\par`)
+	measure := func(i int) picture.Size { return picture.Size{Width: (labels[i].width + 15) / 2 * 2, Height: 20} }
+	l, err := picture.LayOut(&g, measure, picture.Size{Width: 16, Height: 26})
+	if err != nil || !fitsTeXPage(l) {
+		fmt.Fprintln(t, tooLarge)
+		return
+	}
+	t.picture(l, labels)
 }
 
-func (t texWriter) picture(l *layout, labels []texLines) {
+func fitsTeXPage(l *picture.Layout) bool {
+	return l.Width <= texWidth && l.Height <= texHeight-100 && len(l.Spots) <= 2*texMaxEdges
+}
+
+// texWorldLabel names world i, with its atoms if they fit on one line.
+func texWorldLabel(i int, world logic.World) texLines {
+	const nameWidth = 20
+	name := fmt.Sprintf("w_{%d}", i)
+	if len(world.Atoms) == 0 {
+		return texLines{[]string{name}, nameWidth}
+	}
+	atoms := wrapGlyphs(formulaGlyphs(draw.List(world.Atoms)), texWorldWidth)
+	if len(atoms.lines) > 1 {
+		atoms = texLines{[]string{`\ldots`}, 16}
+	}
+	return texLines{[]string{name + `\colon ` + atoms.lines[0]}, nameWidth + atoms.width}
+}
+
+func (t texWriter) picture(l *picture.Layout, labels []texLines) {
 	line := func(x0, y0, x1, y1 int) {
 		fmt.Fprintf(t, "\\qbezier(%d,%d)(%g,%g)(%d,%d)\n", x0, y0, float64(x0+x1)/2, float64(y0+y1)/2, x1, y1)
 	}
 	fmt.Fprintf(t, "\\begin{center}\\begin{picture}(%d,%d)\n", l.Width, l.Height)
-	for i, s := range l.spots {
-		row := l.rows[s.row]
+	for i, s := range l.Spots {
+		row := l.Rows[s.Row]
 		if i < len(labels) {
 			fmt.Fprintf(t, "\\put(%[1]d,%[2]d){\\oval(%[3]d,%[4]d)}\\put(%[1]d,%[2]d){\\makebox(0,0){$%[5]s$}}\n",
-				s.x, row.top+row.height/2, s.Width, s.Height, labels[i].lines[0])
+				s.X, row.Top+row.Height/2, s.Width, s.Height, labels[i].lines[0])
 		} else {
-			line(s.x, row.top, s.x, row.top+row.height)
+			line(s.X, row.Top, s.X, row.Top+row.Height)
 		}
-		for _, next := range s.next {
-			to := l.spots[next]
-			line(s.x, row.top+row.height, to.x, l.rows[to.row].top)
+		for _, next := range s.Next {
+			to := l.Spots[next]
+			line(s.X, row.Top+row.Height, to.X, l.Rows[to.Row].Top)
 		}
 	}
 	fmt.Fprintln(t, `\end{picture}\end{center}`)

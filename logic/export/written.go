@@ -1,12 +1,12 @@
 package export
 
 import (
-	"errors"
 	"fmt"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/picture"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
@@ -18,7 +18,7 @@ const maxWritten = 32_000_000
 
 // ErrTooLarge is wrapped by the error for a document that is past a format's
 // limit. Nothing has been written when it is returned.
-var ErrTooLarge = errors.New("too large to export")
+var ErrTooLarge = picture.ErrTooLarge
 
 // A speller writes formulas out in full until the limit is reached. After
 // that it does no more work, and err is set.

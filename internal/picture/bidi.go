@@ -1,4 +1,4 @@
-package export
+package picture
 
 import (
 	"strings"
@@ -21,7 +21,8 @@ func leftToRight(line string) string {
 	b.WriteString(invisible)
 	inName := false
 	for _, r := range line {
-		if inName && r != ' ' && !notation.NamePart(r) {
+		endsName := inName && r != ' ' && !notation.NamePart(r)
+		if endsName {
 			b.WriteString(invisible)
 			inName = false
 		}

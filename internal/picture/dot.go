@@ -1,40 +1,38 @@
-package export
+package picture
 
 import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 )
 
-// DOT writes a Graphviz graph of doc's countermodel, or else of its search
-// tree, or else of its derivations. Goal states are solid, clusters dotted,
-// actions dashed and applications rounded; ✓, ✗ and ⊘ mark what is proved,
-// failed and cut. A very long label is abridged with "…". Past 250,000 nodes
-// the error wraps [ErrTooLarge].
-func DOT(w io.Writer, doc Document) error {
-	g, err := graphOf(doc)
-	if err != nil {
-		return err
+// DOT writes g for Graphviz. If g is too large, it writes nothing.
+func (g *Graph) DOT(w io.Writer) error {
+	if len(g.Vertices) > maxVertices {
+		return errTooManyVertices()
 	}
 	out := bufio.NewWriter(w)
-	direction, arrow := "rankdir=TB, ordering=out", "none"
-	if g.upward {
-		direction, arrow = "rankdir=BT", "normal"
+	direction := "rankdir=TB, ordering=out"
+	arrow := "none"
+	if g.Upward {
+		direction = "rankdir=BT"
+		arrow = "normal"
 	}
 	fmt.Fprintln(out, "digraph zippy {")
 	fmt.Fprintf(out, "  graph [%s, ranksep=0.35, pad=0.2, labelloc=t, fontname=\"DejaVu Sans\", fontsize=12, label=%s];\n",
-		direction, dotString(append(g.title, " ")))
+		direction, dotString(append(slices.Clip(g.Title), " ")))
 	fmt.Fprintln(out, `  node [shape=box, height=0.35, margin="0.12,0.06", fontname="DejaVu Sans", fontsize=12];`)
 	fmt.Fprintf(out, "  edge [arrowhead=%s, arrowsize=0.7];\n", arrow)
-	for i, v := range g.vertices {
+	for i, v := range g.Vertices {
 		l := lookOf(v)
 		fmt.Fprintf(out, "  n%d [label=%s, %s, fontcolor=%q, fillcolor=%q, %s];\n",
-			i, dotString(v.label), dotOutline(v.kind), l.ink, l.fill, dotPen(l))
+			i, dotString(v.Label), dotOutline(v.Kind), l.ink, l.fill, dotPen(l))
 	}
-	for i, v := range g.vertices {
-		for _, next := range v.next {
-			fmt.Fprintf(out, "  n%d -> n%d [%s];\n", i, next, dotPen(lookOf(g.vertices[next])))
+	for i, v := range g.Vertices {
+		for _, next := range v.Next {
+			fmt.Fprintf(out, "  n%d -> n%d [%s];\n", i, next, dotPen(lookOf(g.Vertices[next])))
 		}
 	}
 	fmt.Fprintln(out, "}")
@@ -43,13 +41,13 @@ func DOT(w io.Writer, doc Document) error {
 
 func dotOutline(kind string) string {
 	switch kind {
-	case kindCluster:
+	case KindCluster:
 		return `style="filled,dotted"`
-	case kindAction:
+	case KindAction:
 		return `style="filled,dashed"`
-	case kindApplication, kindWorld:
+	case KindApplication, KindWorld:
 		return `style="filled,rounded"`
-	case kindOmitted:
+	case KindOmitted:
 		return "shape=plaintext"
 	}
 	return "style=filled"

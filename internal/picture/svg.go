@@ -1,4 +1,4 @@
-package export
+package picture
 
 import (
 	"bufio"
@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/text/fit"
 )
 
@@ -24,59 +23,61 @@ const (
 	svgSwatch             = 22
 )
 
-// SVG draws the same picture as [DOT], laid out as a tidy tree. It needs no
-// other program, and its text stays text.
-func SVG(w io.Writer, doc Document) error {
-	g, err := graphOf(doc)
+// SVG draws g, laid out as a tidy tree. It needs no other program, and its text
+// stays text. If g is too large, it writes nothing.
+func (g *Graph) SVG(w io.Writer) error {
+	if len(g.Vertices) > maxVertices {
+		return errTooManyVertices()
+	}
+	gap := Size{Width: svgGapX, Height: svgGapY}
+	if g.Upward {
+		gap = Size{Width: 2 * svgGapX, Height: 2 * svgGapY}
+	}
+	l, err := LayOut(g, func(i int) Size { return g.Vertices[i].svgSize() }, gap)
 	if err != nil {
 		return err
 	}
-	gap := draw.Size{Width: svgGapX, Height: svgGapY}
-	if g.upward {
-		gap = draw.Size{Width: 2 * svgGapX, Height: 2 * svgGapY}
-	}
-	l, err := layOut(g, func(i int) draw.Size { return g.vertices[i].svgSize() }, gap)
-	if err != nil {
-		return err
-	}
-	p := svgPage{Writer: bufio.NewWriter(w), graph: g, layout: l}
+	p := svgPage{Writer: bufio.NewWriter(w), Graph: g, Layout: l}
 	p.write()
 	return p.Flush()
 }
 
 func svgWidth(text string, font int) int { return (fit.Width(text)*font*61 + 99) / 100 }
 
-func (v vertex) svgFont(line int) int {
-	if v.kind == kindOmitted || v.kind == kindWorld && line >= v.headline {
+func (v Vertex) svgFont(line int) int {
+	detail := v.Kind == KindWorld && line >= v.Headline
+	if detail || v.Kind == KindOmitted {
 		return svgSmallFont
 	}
 	return svgFont
 }
 
-func (v vertex) svgSize() draw.Size {
+func (v Vertex) svgSize() Size {
 	width := 0
-	for i, line := range v.label {
+	for i, line := range v.Label {
 		width = max(width, svgWidth(line, v.svgFont(i)))
 	}
 	width += 2 * svgPadX
-	return draw.Size{Width: width + width%2, Height: len(v.label)*svgLine + 2*svgPadY}
+	return Size{Width: width + width%2, Height: len(v.Label)*svgLine + 2*svgPadY}
 }
 
 type svgPage struct {
 	*bufio.Writer
-	graph
-	*layout
+	*Graph
+	*Layout
 	left, top int // where the layout starts
 }
 
 func (p *svgPage) write() {
 	key := p.key()
 	inner := max(p.Width, keyWidth(key))
-	for _, line := range p.title {
+	for _, line := range p.Title {
 		inner = max(inner, svgWidth(line, svgFont))
 	}
-	p.left, p.top = svgMargin+(inner-p.Width)/2, svgMargin+(len(p.title)+1)*svgLine
-	width, height := inner+2*svgMargin, p.top+p.Height+svgMargin
+	p.left = svgMargin + (inner-p.Width)/2
+	p.top = svgMargin + (len(p.Title)+1)*svgLine
+	width := inner + 2*svgMargin
+	height := p.top + p.Height + svgMargin
 	if key != nil {
 		height += 2 * svgLine
 	}
@@ -84,16 +85,16 @@ func (p *svgPage) write() {
 	fmt.Fprint(p, xml.Header)
 	fmt.Fprintf(p, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d" role="img" `+
 		`font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" text-anchor="middle" xml:space="preserve">`+"\n", width, height)
-	fmt.Fprintf(p, "<title>%s</title>\n", xmlText(strings.Join(p.title, "; ")))
+	fmt.Fprintf(p, "<title>%s</title>\n", xmlText(strings.Join(p.Title, "; ")))
 	fmt.Fprintln(p, `<rect width="100%" height="100%" fill="#ffffff"/>`)
-	for i, line := range p.title {
+	for i, line := range p.Title {
 		p.text(width/2, svgMargin+i*svgLine, svgFont, look{ink: "#424a53", bold: i == 0}, line)
 	}
 	// The proof's edges go last, so that no other covers them.
 	p.edges(false)
 	p.edges(true)
-	for i, v := range p.vertices {
-		p.node(v, p.spots[i])
+	for i, v := range p.Vertices {
+		p.node(v, p.Spots[i])
 	}
 	p.drawKey(key, (width-keyWidth(key))/2, height-svgMargin-svgLine/2)
 	fmt.Fprintln(p, "</svg>")
@@ -101,7 +102,7 @@ func (p *svgPage) write() {
 
 // y turns a distance from the roots into a coordinate.
 func (p *svgPage) y(distance int) int {
-	if p.upward {
+	if p.Upward {
 		return p.top + p.Height - distance
 	}
 	return p.top + distance
@@ -109,22 +110,23 @@ func (p *svgPage) y(distance int) int {
 
 // edges curve only between rows, where there is nothing to run into.
 func (p *svgPage) edges(bold bool) {
-	for _, from := range p.spots {
-		for _, next := range from.next {
-			to := p.spots[next]
-			l := lookOf(p.vertices[to.target])
+	for _, from := range p.Spots {
+		for _, next := range from.Next {
+			to := p.Spots[next]
+			l := lookOf(p.Vertices[to.target])
 			if l.bold != bold {
 				continue
 			}
 			_, start := p.ends(from)
 			end, _ := p.ends(to)
-			leave, enter := p.rows[from.row].top+p.rows[from.row].height, p.rows[to.row].top
-			x0, x1 := p.left+from.x, p.left+to.x
-			if p.upward {
+			leave := p.Rows[from.Row].Top + p.Rows[from.Row].Height
+			enter := p.Rows[to.Row].Top
+			x0, x1 := p.left+from.X, p.left+to.X
+			if p.Upward {
 				// Arrows that share a world meet it at different points.
 				x0, x1 = x0+from.port(x1-x0), x1+to.port(x0-x1)
 			}
-			if p.upward && to.target == next {
+			if p.Upward && to.target == next {
 				enter -= svgArrow
 				fmt.Fprintf(p, `<path d="M%d %dl-4 %dh8z" fill="%s"/>`+"\n", x1, p.y(end), svgArrow, l.line)
 			}
@@ -142,33 +144,34 @@ func svgPen(l look) string {
 	return `stroke="` + l.line + `" stroke-width="1.2"`
 }
 
-func (p *svgPage) node(v vertex, s spot) {
+func (p *svgPage) node(v Vertex, s Spot) {
 	near, far := p.ends(s)
-	x, top := p.left+s.x, min(p.y(near), p.y(far))
-	fmt.Fprintf(p, `<g class="node %s">`+"\n", xmlText(strings.TrimSpace(v.kind+" "+v.status)))
+	x := p.left + s.X
+	top := min(p.y(near), p.y(far))
+	fmt.Fprintf(p, `<g class="node %s">`+"\n", xmlText(strings.TrimSpace(v.Kind+" "+v.Status)))
 	p.outline(v, x-s.Width/2, top, s.Size)
-	for i, line := range v.label {
+	for i, line := range v.Label {
 		l := lookOf(v)
-		l.bold = l.bold || i < v.headline
+		l.bold = l.bold || i < v.Headline
 		p.text(x, top+svgPadY+i*svgLine, v.svgFont(i), l, line)
 	}
 	fmt.Fprintln(p, "</g>")
 }
 
-func (p *svgPage) outline(v vertex, x, y int, size draw.Size) {
+func (p *svgPage) outline(v Vertex, x, y int, box Size) {
 	l := lookOf(v)
 	style := svgPen(l)
-	switch v.kind {
-	case kindCluster:
+	switch v.Kind {
+	case KindCluster:
 		style += ` stroke-dasharray="0.5 3.5" stroke-linecap="round"`
-	case kindAction:
+	case KindAction:
 		style += ` stroke-dasharray="6 3"`
-	case kindApplication, kindWorld:
-		style += fmt.Sprintf(` rx="%d"`, min(size.Height/2, 12))
-	case kindOmitted:
+	case KindApplication, KindWorld:
+		style += fmt.Sprintf(` rx="%d"`, min(box.Height/2, 12))
+	case KindOmitted:
 		style = `stroke="none"`
 	}
-	fmt.Fprintf(p, `<rect x="%d" y="%d" width="%d" height="%d" fill="%s" %s/>`+"\n", x, y, size.Width, size.Height, l.fill, style)
+	fmt.Fprintf(p, `<rect x="%d" y="%d" width="%d" height="%d" fill="%s" %s/>`+"\n", x, y, box.Width, box.Height, l.fill, style)
 }
 
 // text writes one line, centred on x, whose line box starts at top.
@@ -188,45 +191,51 @@ func xmlText(s string) string {
 }
 
 // key lists the kinds and statuses that the picture uses.
-func (p *svgPage) key() []vertex {
-	var key []vertex
-	for _, entry := range []vertex{
-		{kind: kindState, label: []string{"goal state"}},
-		{kind: kindCluster, label: []string{kindCluster}},
-		{kind: kindAction, label: []string{kindAction}},
-		{kind: kindApplication, label: []string{kindApplication}},
-		{status: statusProved, label: []string{mark(statusProved) + statusProved}},
-		{status: statusFailed, label: []string{mark(statusFailed) + statusFailed}},
-		{status: statusCut, label: []string{mark(statusCut) + "cut by a limit"}},
+func (p *svgPage) key() []Vertex {
+	var key []Vertex
+	for _, entry := range []Vertex{
+		{Kind: KindState, Label: []string{"goal state"}},
+		{Kind: KindCluster, Label: []string{KindCluster}},
+		{Kind: KindAction, Label: []string{KindAction}},
+		{Kind: KindApplication, Label: []string{KindApplication}},
+		{Status: StatusProved, Label: []string{mark(StatusProved) + StatusProved}},
+		{Status: StatusFailed, Label: []string{mark(StatusFailed) + StatusFailed}},
+		{Status: StatusCut, Label: []string{mark(StatusCut) + "cut by a limit"}},
 	} {
-		if slices.ContainsFunc(p.vertices, func(v vertex) bool {
-			return entry.kind != "" && v.kind == entry.kind || entry.status != "" && v.status == entry.status
-		}) {
+		if slices.ContainsFunc(p.Vertices, entry.explains) {
 			key = append(key, entry)
 		}
 	}
 	return key
 }
 
-func keyWidth(key []vertex) int {
+// explains reports whether v, an entry of the key, gives the kind or the status of other.
+func (v Vertex) explains(other Vertex) bool {
+	if v.Kind != "" {
+		return v.Kind == other.Kind
+	}
+	return v.Status == other.Status
+}
+
+func keyWidth(key []Vertex) int {
 	width := -svgGapX
 	for _, entry := range key {
-		width += svgGapX + svgWidth(entry.label[0], svgSmallFont)
-		if entry.kind != "" {
+		width += svgGapX + svgWidth(entry.Label[0], svgSmallFont)
+		if entry.Kind != "" {
 			width += svgSwatch + svgPadY
 		}
 	}
 	return width
 }
 
-func (p *svgPage) drawKey(key []vertex, x, top int) {
+func (p *svgPage) drawKey(key []Vertex, x, top int) {
 	for _, entry := range key {
-		if entry.kind != "" {
-			p.outline(entry, x, top+3, draw.Size{Width: svgSwatch, Height: svgSmallFont + 1})
+		if entry.Kind != "" {
+			p.outline(entry, x, top+3, Size{Width: svgSwatch, Height: svgSmallFont + 1})
 			x += svgSwatch + svgPadY
 		}
-		width := svgWidth(entry.label[0], svgSmallFont)
-		p.text(x+width/2, top, svgSmallFont, lookOf(entry), entry.label[0])
+		width := svgWidth(entry.Label[0], svgSmallFont)
+		p.text(x+width/2, top, svgSmallFont, lookOf(entry), entry.Label[0])
 		x += width + svgGapX
 	}
 }
