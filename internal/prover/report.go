@@ -3,6 +3,9 @@ package prover
 import (
 	"context"
 	"time"
+
+	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/logic"
 )
 
 // A Report is one line of prove --json. Its fields are a promise to scripts.
@@ -18,23 +21,12 @@ type Report struct {
 	Seconds      float64           `json:"seconds"`
 	Bindings     map[string]string `json:"bindings,omitempty"`
 	Assumes      []string          `json:"assumes,omitempty"`
-	Countermodel *ModelReport      `json:"countermodel,omitempty"`
+	Countermodel *draw.JSONModel   `json:"countermodel,omitempty"`
 	Remaining    []string          `json:"remaining,omitempty"`
 	ProofCount   int               `json:"proof_count,omitempty"`
 	Proofs       []ProofReport     `json:"proofs,omitempty"`
 	Limit        string            `json:"limit,omitempty"`
 	Error        string            `json:"error,omitempty"`
-}
-
-// A ModelReport is a countermodel in a [Report].
-type ModelReport struct {
-	Worlds []WorldReport `json:"worlds"`
-}
-
-// A WorldReport is one world of a [ModelReport].
-type WorldReport struct {
-	Atoms []string `json:"atoms"`
-	Next  []int    `json:"next,omitempty"`
 }
 
 // A ProofReport is one of the proofs that an exhaustive search found.
@@ -62,14 +54,7 @@ func (p *Prover) Report(ctx context.Context, o Outcome, took time.Duration) Repo
 		}
 	}
 	if o.Model != nil {
-		r.Countermodel = &ModelReport{}
-		for _, world := range o.Model.Worlds {
-			atoms := make([]string, len(world.Atoms))
-			for i, atom := range world.Atoms {
-				atoms[i] = atom.String()
-			}
-			r.Countermodel.Worlds = append(r.Countermodel.Worlds, WorldReport{atoms, world.Next})
-		}
+		r.Countermodel = draw.NewJSONModel(*o.Model, (*logic.Formula).String)
 	}
 	if o.Verdict == Proved && p.Options.Exhaustive {
 		var proofs []Outcome
@@ -79,7 +64,8 @@ func (p *Prover) Report(ctx context.Context, o Outcome, took time.Duration) Repo
 		}
 	}
 	if o.Err != nil {
-		r.Verdict, r.Error = Failed, o.Err.Error()
+		r.Verdict = Failed
+		r.Error = o.Err.Error()
 	}
 	return r
 }

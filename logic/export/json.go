@@ -3,6 +3,7 @@ package export
 import (
 	"io"
 
+	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/picture"
 	"github.com/zippy/zippy/logic"
 )
@@ -14,7 +15,7 @@ type jsonDocument struct {
 	Assumes      []string          `json:"assumes,omitempty"`
 	Rules        []jsonRule        `json:"rules,omitempty"`
 	Proofs       []jsonProof       `json:"proofs,omitempty"`
-	Countermodel *jsonModel        `json:"countermodel,omitempty"`
+	Countermodel *draw.JSONModel   `json:"countermodel,omitempty"`
 	Refuted      *int              `json:"refuted,omitempty"`
 	Tree         *picture.FlatTree `json:"tree,omitempty"`
 }
@@ -38,15 +39,6 @@ type jsonStep struct {
 	Premises []int             `json:"premises,omitempty"`
 }
 
-type jsonModel struct {
-	Worlds []jsonWorld `json:"worlds"`
-}
-
-type jsonWorld struct {
-	Atoms []string `json:"atoms"`
-	Next  []int    `json:"next,omitempty"`
-}
-
 // JSON writes doc as one object on one line. Derivations and the search tree
 // are flat lists whose entries refer to each other by index, so their depth
 // troubles no decoder. docs/exports.md lists the fields. Past 32 million
@@ -67,10 +59,8 @@ func JSON(w io.Writer, doc Document) error {
 		return s.err
 	}
 	if doc.Model != nil {
-		out.Countermodel, out.Refuted = &jsonModel{}, &doc.Refuted
-		for i, world := range doc.Model.Worlds {
-			out.Countermodel.Worlds = append(out.Countermodel.Worlds, jsonWorld{full.atoms[i], world.Next})
-		}
+		out.Countermodel = full.model
+		out.Refuted = &doc.Refuted
 	}
 	return picture.WriteJSON(w, out)
 }

@@ -68,7 +68,7 @@ func (t texWriter) worlds(doc written, account draw.Account) {
 			t.list(`\quad is below`, worldNames(world.Next))
 		}
 		if len(account.Omissions) > 0 { // otherwise they are all among what it forces
-			t.list(`\quad atoms`, doc.atoms[i])
+			t.list(`\quad atoms`, doc.model.Worlds[i].Atoms)
 		}
 		if i < len(account.Worlds) {
 			t.list(`\quad forces`, briefs(account.Worlds[i].Forced))

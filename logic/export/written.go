@@ -73,7 +73,7 @@ type written struct {
 	Document
 	goals  []string
 	proofs []writtenProof
-	atoms  [][]string // of each world of the model
+	model  *draw.JSONModel
 }
 
 type writtenProof struct {
@@ -94,9 +94,7 @@ func (s *speller) document(doc Document) (written, error) {
 		out.proofs = append(out.proofs, p)
 	}
 	if doc.Model != nil {
-		for _, w := range doc.Model.Worlds {
-			out.atoms = append(out.atoms, s.formulas(w.Atoms))
-		}
+		out.model = draw.NewJSONModel(*doc.Model, s.formula)
 	}
 	return out, s.err
 }
