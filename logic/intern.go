@@ -62,7 +62,8 @@ func (t *table) resize() {
 	for size < 2*len(live) {
 		size *= 2
 	}
-	t.slots, t.used = make([]slot, size), len(live)
+	t.slots = make([]slot, size)
+	t.used = len(live)
 	mask := uint64(size - 1)
 	for _, s := range live {
 		i := s.hash & mask
@@ -76,7 +77,8 @@ func (t *table) resize() {
 // describe works out the cached fields of a formula from its parts.
 func describe(op Op, name string, left, right *Formula) Formula {
 	f := Formula{op: op, name: name, left: left, right: right}
-	hash, size := mix(0, uint64(op)+1), uint64(1)
+	hash := mix(0, uint64(op)+1)
+	size := uint64(1)
 	switch op {
 	case OpMeta:
 		f.holes = hasMeta
@@ -96,7 +98,8 @@ func describe(op Op, name string, left, right *Formula) Formula {
 			f.holes |= part.holes
 		}
 	}
-	f.hash, f.size = max(hash, 1), uint32(min(size, math.MaxUint32))
+	f.hash = max(hash, 1)
+	f.size = uint32(min(size, math.MaxUint32))
 	return f
 }
 

@@ -79,7 +79,8 @@ func (p *printer) formula(f *Formula) {
 	for op := f.op; infix(f) && p.room >= 0; {
 		p.operand(f.left)
 		p.write(symbols[op])
-		if f = f.right; f.op != op {
+		f = f.right
+		if f.op != op {
 			break
 		}
 	}

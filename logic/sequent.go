@@ -29,7 +29,8 @@ func distinct(fs []*Formula) []*Formula {
 		if seen == nil {
 			repeat = slices.Contains(fs[:i], f)
 		} else {
-			repeat, seen[f] = seen[f], true
+			repeat = seen[f]
+			seen[f] = true
 		}
 		switch {
 		case repeat && out == nil:

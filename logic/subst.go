@@ -80,7 +80,8 @@ func (r *replacer) apply(f *Formula) *Formula {
 		return g
 	}
 	g := f
-	if left, right := r.apply(f.left), r.apply(f.right); left != f.left || right != f.right {
+	left, right := r.apply(f.left), r.apply(f.right)
+	if left != f.left || right != f.right {
 		g = intern(f.op, f.name, left, right)
 	}
 	if f.size > smallFormula {

@@ -65,7 +65,8 @@ func (r *reader) directive(k Keyword, start int) (Statement, int) {
 		return r.word(start+t.Pos.Offset, start+t.Pos.Offset+len(t.Value))
 	}
 	end, name, bad := r.surveyWords(k, start)
-	if s.Name = word(name); bad != nil {
+	s.Name = word(name)
+	if bad != nil {
 		s.Err = r.place(bad)
 		return s, end
 	}
@@ -77,20 +78,26 @@ func (r *reader) directive(k Keyword, start int) (Statement, int) {
 	var value *lexer.Token
 	switch k {
 	case Logic:
-		s.Name, value = Word{}, d.Logic
+		s.Name = Word{}
+		value = d.Logic
 	case Use:
-		s.Name, value = Word{}, d.Use
+		s.Name = Word{}
+		value = d.Use
 	case Set:
 		value = d.Set.Value
 	case Priority:
 		value = &d.Priority.Priority
 	case TacticDef:
-		value, s.Tactic = d.Tactic.Priority, d.Tactic.Body.tactic(word)
+		value = d.Tactic.Priority
+		s.Tactic = d.Tactic.Body.tactic(word)
 	default:
-		value, s.Classical = d.Rule.Priority, d.Rule.Classical
+		value = d.Rule.Priority
+		s.Classical = d.Rule.Classical
 	}
-	if s.Value = word(value); value != nil && value.Type == typeString {
-		s.Value.Text, s.Quoted = unstring(value.Value), true
+	s.Value = word(value)
+	if value != nil && value.Type == typeString {
+		s.Value.Text = unstring(value.Value)
+		s.Quoted = true
 	}
 	if rest := r.text[min(s.Value.offset+len(s.Value.Text), end):end]; strings.HasPrefix(strings.TrimLeft(rest, " \t"), "%") {
 		s.Value.Text += "%" // written apart, as in "90 %"
@@ -107,8 +114,14 @@ func (r *reader) surveyWords(k Keyword, start int) (end int, name *lexer.Token, 
 	for count := 0; ; count++ {
 		next, newLine := skip(w.text, w.at)
 		t := w.next()
-		if t.EOF() || newLine && (k != TacticDef || !tacticRunsOn(last, t, len(open)) || r.interrupts(start+next)) {
+		if t.EOF() {
 			break
+		}
+		if newLine {
+			runsOn := k == TacticDef && tacticRunsOn(last, t, len(open)) && !r.interrupts(start+next)
+			if !runsOn {
+				break
+			}
 		}
 		switch at := start + t.Pos.Offset; {
 		case count > mostWords:
@@ -132,32 +145,41 @@ func (r *reader) surveyWords(k Keyword, start int) (end int, name *lexer.Token, 
 }
 
 func tacticRunsOn(last, next lexer.Token, depth int) bool {
-	if combinator(last.Value) || last.Value == "=" || last.Value == "(" {
+	if wantsTactic(last) {
 		return true
 	}
 	// No goal begins with "then p", so a line that does can only continue a tactic.
-	return depth > 0 && next.Value == ")" || next.Value == "then" || next.Value == "orelse" || next.Value == "alt"
+	joins := next.Value == "then" || next.Value == "orelse" || next.Value == "alt"
+	closes := depth > 0 && next.Value == ")"
+	return joins || closes
+}
+
+// wantsTactic reports whether a rule or a tactic must come after t.
+func wantsTactic(t lexer.Token) bool {
+	return combinator(t.Value) || t.Value == "=" || t.Value == "("
 }
 
 // misworded explains why the grammar stopped at an offset from the start of a directive.
 func (r *reader) misworded(k Keyword, start, end, offset int) *fault {
 	w := newWords(r.text[start:end])
 	var last lexer.Token
-	t, inBody := w.next(), false
+	t := w.next()
+	inBody := false
 	for t.Pos.Offset < offset {
 		inBody = inBody || k == TacticDef && t.Value == "="
 		last, t = t, w.next()
 	}
 	at := start + t.Pos.Offset
+	namesCombination := last.Value == "local" || last.Value == "product"
 	var bad *fault
 	switch {
-	case inBody && (combinator(last.Value) || last.Value == "=" || last.Value == "("):
+	case inBody && wantsTactic(last):
 		return faultf(start+last.Pos.Offset, "a rule or a tactic is missing after %s", last.Value)
 	case inBody:
 		return faultf(at, `"then", "orelse" or "alt" is wanted here, not %s`, t.Value)
 	case k == Use && strings.IndexAny(last.Value, `"“`) == 0 && last.Type == typeWord:
 		return faultf(start+last.Pos.Offset, "this quote is never closed")
-	case k == Priority && t.EOF() && (last.Value == "local" || last.Value == "product"):
+	case k == Priority && t.EOF() && namesCombination:
 		return faultf(start, "to choose how priorities combine, write %s", "set priority "+last.Value)
 	case t.EOF():
 		bad = faultf(at, "the statement stops short")
@@ -200,12 +222,15 @@ func (w *words) Next() (lexer.Token, error) { return w.next(), nil }
 func (w *words) next() lexer.Token {
 	const breaks = " \t\n#()[]{};,"
 	start, _ := skip(w.text, w.at)
-	typ, end := typeWord, start+1
+	typ := typeWord
+	end := start + 1
 	switch size := stringSize(w.text[start:]); {
 	case start == len(w.text):
-		typ, end = lexer.EOF, start
+		typ = lexer.EOF
+		end = start
 	case size > 0:
-		typ, end = typeString, start+size
+		typ = typeString
+		end = start + size
 	case strings.IndexByte(breaks, w.text[start]) >= 0:
 		typ = typeOther
 	case start > 0 && start == w.equals:

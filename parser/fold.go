@@ -71,7 +71,8 @@ func (f *fold) add(t token) *fault {
 	f.begun = true
 	switch {
 	case t.kind.operand():
-		if f.height = 0; f.build {
+		f.height = 0
+		if f.build {
 			f.operand = f.leaf(t)
 		}
 		return nil
@@ -96,9 +97,12 @@ func (f *fold) add(t token) *fault {
 func (f *fold) push(t token) *fault {
 	waiting := frame{token: t}
 	if t.kind.infix() {
-		waiting.left, waiting.height = f.operand, f.height
+		waiting.left = f.operand
+		waiting.height = f.height
 	}
-	f.stack, f.operand, f.height = append(f.stack, waiting), nil, 0
+	f.stack = append(f.stack, waiting)
+	f.operand = nil
+	f.height = 0
 	if levels := len(f.stack) - f.brackets; max(levels+waiting.height, f.brackets) > MaxDepth {
 		return &fault{t.start, tooDeep}
 	}
@@ -128,7 +132,9 @@ func (f *fold) yieldTo(t token) *fault {
 		return nil
 	}
 	f.reduce(kindAnd)
-	if k := f.top(); k.infix() && (k != t.kind || k != kindAnd && k != kindOr) {
+	k := f.top()
+	associates := k == t.kind && (k == kindAnd || k == kindOr)
+	if k.infix() && !associates {
 		before := f.stack[len(f.stack)-1]
 		return faultf(t.start, "TPTP has no precedence: add brackets to say whether %s or the %s before it binds tighter",
 			f.text[t.start:t.end], f.text[before.start:before.end])
@@ -141,7 +147,8 @@ func (f *fold) yieldTo(t token) *fault {
 func (f *fold) reduce(k kind) {
 	for f.top() > k {
 		top := f.pop()
-		if f.height = 1 + max(f.height, top.height); f.build {
+		f.height = 1 + max(f.height, top.height)
+		if f.build {
 			f.operand = connect(top.kind, top.left, f.operand)
 		}
 	}
@@ -175,7 +182,8 @@ func (f *fold) close(t token) *fault {
 	var earlier []*logic.Formula // arguments, last first
 	for f.top() == kindComma {
 		top := f.pop()
-		if f.height = 1 + max(f.height, top.height); f.build {
+		f.height = 1 + max(f.height, top.height)
+		if f.build {
 			earlier = append(earlier, top.left)
 		}
 	}
@@ -191,7 +199,8 @@ func (f *fold) close(t token) *fault {
 		f.brackets--
 		return nil
 	}
-	if f.height++; f.build {
+	f.height++
+	if f.build {
 		slices.Reverse(earlier)
 		f.operand = logic.Atom(f.name(f.text[open.start:open.end-1]), append(earlier, f.operand)...)
 	}
@@ -221,7 +230,8 @@ func (f *fold) keep() {
 	if f.operand != nil {
 		f.side = append(f.side, f.operand)
 	}
-	f.operand, f.height = nil, 0
+	f.operand = nil
+	f.height = 0
 }
 
 // endSide finishes the formula before a turnstile, a semicolon or the end.
@@ -249,7 +259,9 @@ func (f *fold) turn(t token) *fault {
 		return faultf(t.start, `a sequent has one turnstile, and this is a second; write ";" between goals, or "→" for "implies"`)
 	}
 	bad := f.endSide(t)
-	f.left, f.side, f.turnstile = f.side, nil, true
+	f.left = f.side
+	f.side = nil
+	f.turnstile = true
 	return bad
 }
 
@@ -271,7 +283,11 @@ func (f *fold) finish(t token) *fault {
 	if f.build {
 		f.reading = reading{append(f.reading.sequents, logic.NewSequent(f.left, f.side)), f.turnstile}
 	}
-	f.left, f.side, f.turnstile, f.comma, f.begun = nil, nil, false, token{}, false
+	f.left = nil
+	f.side = nil
+	f.turnstile = false
+	f.comma = token{}
+	f.begun = false
 	return nil
 }
 

@@ -21,7 +21,8 @@ func lineIsOver(text string, at int) bool {
 
 // dashes reports whether the line that begins at start is the bar of a rule.
 func (r *reader) dashes(start int) (end int, ok bool) {
-	end, count := len(r.text), 0
+	end = len(r.text)
+	count := 0
 	for i, c := range r.text[start:] {
 		if !strings.ContainsRune("-─—–", c) {
 			end = start + i
@@ -39,7 +40,9 @@ func (r *reader) findDashes(at int) (start, end int, found bool) {
 		if end, ok := r.dashes(at); ok {
 			return at, end, true
 		}
-		if k, doubtful := r.firstWord(at); k != "" && (!doubtful || k == Rule || k == axiom) {
+		k, doubtful := r.firstWord(at)
+		beginsRule := k == Rule || k == axiom
+		if beginsRule || k != "" && !doubtful {
 			break
 		}
 	}
@@ -100,7 +103,9 @@ func (r *reader) firstWord(start int) (k Keyword, doubtful bool) {
 		return "", false
 	}
 	follows, alone := r.connectiveWord(next)
-	return k, alone || (k == Logic || k == Use || k == Set) && follows.infix() && follows != kindOr
+	takesName := k == Logic || k == Use || k == Set
+	readsAsOperand := follows.infix() && follows != kindOr
+	return k, alone || takesName && readsAsOperand
 }
 
 // connectiveWord returns the kind of the token at an offset, and whether it
@@ -125,7 +130,8 @@ func (r *reader) goalIsAtom(end int) bool {
 	}
 	// "goal(a, b)" is an atom with arguments, but "goal(p → p)" is a statement.
 	for depth := 1; depth > 0; {
-		switch t = s.next(); t.kind {
+		t = s.next()
+		switch t.kind {
 		case kindCall:
 			depth++
 		case kindClose:

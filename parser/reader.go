@@ -106,20 +106,24 @@ func (r *reader) survey(start, limit int, how style) (int, *fault) {
 	s := scanner{text: r.text[:limit], at: start, tptp: how.tptp}
 	c := cutter{fold: fold{style: how, text: r.text, stack: r.stack[:0]}, pieces: r.pieces[:0], start: start}
 	var bad *fault
-	last, depth := token{start: start, end: start}, 0
+	last := token{start: start, end: start}
+	depth := 0
 	for {
 		t := s.next()
-		if t.kind == kindEnd || how.lines && t.newLine && !r.runsOn(last, t, depth) {
+		mayEnd := how.lines && t.newLine
+		if t.kind == kindEnd || mayEnd && !r.runsOn(last, t, depth) {
 			t = token{kind: kindEnd, start: last.end, end: last.end}
 		}
 		if bad == nil {
-			if bad = c.add(t); bad != nil && bad.cause != tooDeep {
+			bad = c.add(t)
+			if bad != nil && bad.cause != tooDeep {
 				bad = r.earlier(bad, piece{start: c.start, end: t.end}, how)
 			}
 		}
 		switch {
 		case t.kind == kindEnd, bad != nil && !how.lines:
-			r.stack, r.pieces = c.fold.stack, c.pieces
+			r.stack = c.fold.stack
+			r.pieces = c.pieces
 			return t.end, bad
 		case t.kind.opens():
 			depth++
@@ -173,12 +177,14 @@ func (c *cutter) add(t token) *fault {
 	case t.kind == kindEnd, t.kind == kindSemicolon:
 		c.cut(t)
 	case c.before.kind.endsOperand() && c.last.kind.infix() && t.kind.beginsOperand():
-		if c.runs = 0; c.tokens > pieceTokens {
+		c.runs = 0
+		if c.tokens > pieceTokens {
 			c.cut(c.last)
 		}
 	case t.kind.prefix() && c.last.kind.prefix(), t.kind == kindClose && c.last.kind == kindClose:
 	default:
-		if c.runs++; c.runs > mostRuns {
+		c.runs++
+		if c.runs > mostRuns {
 			return &fault{at: t.start} // the grammar will say why
 		}
 	}
@@ -189,5 +195,7 @@ func (c *cutter) add(t token) *fault {
 
 func (c *cutter) cut(at token) {
 	c.pieces = append(c.pieces, piece{c.start, at.start, at})
-	c.start, c.tokens, c.runs = at.end, 0, 0
+	c.start = at.end
+	c.tokens = 0
+	c.runs = 0
 }

@@ -33,7 +33,8 @@ func (s *scanner) next() token {
 		t.kind, size = scan(rest, s.last.endsOperand())
 	}
 	t.end = t.start + size
-	s.at, s.last = t.end, t.kind
+	s.at = t.end
+	s.last = t.kind
 	return t
 }
 
@@ -72,7 +73,8 @@ func scan(s string, operatorDue bool) (kind, int) {
 		}
 		return named(s, size)
 	case '?':
-		size, ok := bareName(s[1:]), true
+		size := bareName(s[1:])
+		ok := true
 		if strings.HasPrefix(s, "?'") {
 			size, ok = quoted(s[1:])
 		}
@@ -199,7 +201,8 @@ func unquote(name string) string {
 	for rest := name[1 : len(name)-1]; rest != ""; {
 		value, size := escape(rest)
 		if size == 0 {
-			value, size = rest[:1], 1
+			value = rest[:1]
+			size = 1
 		}
 		out.WriteString(value)
 		rest = rest[size:]

@@ -40,7 +40,8 @@ func (r *reader) misplaced(p piece, at int, how style) *fault {
 	for t.start < at {
 		last, t = t, s.next()
 	}
-	before, found := r.text[last.start:last.end], r.text[t.start:t.end]
+	before := r.text[last.start:last.end]
+	found := r.text[t.start:t.end]
 	switch {
 	case t.kind == kindBad:
 		return stranger(r.text, t, how.tptp)
@@ -64,7 +65,8 @@ func (r *reader) misplaced(p piece, at int, how style) *fault {
 
 // unconnected explains an operand that follows another.
 func unconnected(text string, last, t token) *fault {
-	before, found := text[last.start:last.end], text[t.start:t.end]
+	before := text[last.start:last.end]
+	found := text[t.start:t.end]
 	switch strings.ToLower(before) {
 	case "forall", "exists", "exist", "all", "some", "every":
 		return faultf(last.start, quantifier, before)
@@ -108,7 +110,8 @@ var commands = []string{
 
 // stranger explains text that is no token.
 func stranger(text string, t token, tptp bool) *fault {
-	found, rest := text[t.start:t.end], text[t.start:]
+	found := text[t.start:t.end]
+	rest := text[t.start:]
 	if r, size := utf8.DecodeRuneInString(found); r == utf8.RuneError && size == 1 {
 		return &fault{t.start, fmt.Sprintf("the byte 0x%02X is not UTF-8 text", found[0])}
 	}

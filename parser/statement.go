@@ -62,7 +62,8 @@ func Statements(name, text string) iter.Seq[Statement] {
 		}
 		for at, _ := skip(r.text, 0); at < len(r.text); at, _ = skip(r.text, at) {
 			var s Statement
-			if s, at = r.statement(at); !yield(s) {
+			s, at = r.statement(at)
+			if !yield(s) {
 				return
 			}
 		}
@@ -115,7 +116,8 @@ func (r *reader) goal(start, at int) (Statement, int) {
 func (r *reader) misspelt(start int, bad *fault) *fault {
 	first := r.text[start : start+bareName(r.text[start:])]
 	next, newLine := skip(r.text, start+len(first))
-	if len(first) < 3 || newLine || next == start+len(first) || next == len(r.text) {
+	spaceThenMore := !newLine && next != start+len(first) && next != len(r.text)
+	if len(first) < 3 || !spaceThenMore {
 		return bad
 	}
 	if _, ok := r.connectiveWord(next); ok {
@@ -144,7 +146,8 @@ func (r *reader) label(at int) (Word, int) {
 			return Word{}, at // a quantifier, or the inside of a quoted name
 		}
 	}
-	if end = blanks(r.text, end); !strings.HasPrefix(r.text[end:], ":") {
+	end = blanks(r.text, end)
+	if !strings.HasPrefix(r.text[end:], ":") {
 		return Word{}, at
 	}
 	return name, end + 1
@@ -153,11 +156,13 @@ func (r *reader) label(at int) (Word, int) {
 // figure reads the premises, dashes and conclusion under a rule's first line.
 func (r *reader) figure(s Statement, isAxiom bool, at int) (Statement, int) {
 	rule := &logic.Rule{Name: s.Name.Text, Axiom: isAxiom}
-	s.Keyword, s.Rule = Rule, rule
+	s.Keyword = Rule
+	s.Rule = rule
 	errs := []error{s.Err}
 	line := func(shape shape) []logic.Sequent {
 		read, end, bad := r.read(at, len(r.text), style{shape: shape, lines: true, rule: true})
-		if at = end; bad != nil {
+		at = end
+		if bad != nil {
 			errs = append(errs, r.place(bad))
 		}
 		return read.sequents
@@ -170,7 +175,8 @@ func (r *reader) figure(s Statement, isAxiom bool, at int) (Statement, int) {
 	for at, _ = skip(r.text, at); at < dashes; at, _ = skip(r.text, at) {
 		rule.Premises = append(rule.Premises, line(goalState)...)
 	}
-	if at, _ = skip(r.text, end); at == len(r.text) || r.interrupts(at) {
+	at, _ = skip(r.text, end)
+	if at == len(r.text) || r.interrupts(at) {
 		errs = append(errs, r.place(faultf(dashes, "the rule has no conclusion under these dashes")))
 	} else if read := line(oneSequent); read != nil {
 		rule.Conclusion = read[0]

@@ -90,7 +90,8 @@ func TPTP(name, text string) iter.Seq[TPTPInput] {
 			if bad != nil {
 				in = TPTPInput{Err: r.place(bad)}
 			}
-			if at = end; !yield(in) {
+			at = end
+			if !yield(in) {
 				return
 			}
 		}
@@ -141,7 +142,8 @@ func (r *reader) misframed(start, end, offset int) *fault {
 			return bad
 		}
 	}
-	at, form := start+t.Pos.Offset, first.Value+"(name, role, formula)."
+	at := start + t.Pos.Offset
+	form := first.Value + "(name, role, formula)."
 	if first.Value == "include" {
 		form = "include('file', [name, name])."
 	}
@@ -210,11 +212,14 @@ func (o *outline) Next() (lexer.Token, error) { return o.next(), nil }
 
 func (o *outline) next() lexer.Token {
 	start := skipTPTP(o.text, o.at)
-	if o.tokens++; start == len(o.text) || o.tokens > mostOutline {
+	o.tokens++
+	if start == len(o.text) || o.tokens > mostOutline {
 		return lexeme(lexer.EOF, o.text, start, start)
 	}
 	if o.textDue {
-		if o.textDue, o.at = false, o.textEnd(start); o.at > start {
+		o.textDue = false
+		o.at = o.textEnd(start)
+		if o.at > start {
 			return lexeme(typeText, o.text, start, o.at)
 		}
 	}
@@ -223,7 +228,8 @@ func (o *outline) next() lexer.Token {
 	t := lexeme(typeOther, o.text, start, o.at)
 	switch {
 	case isWord:
-		t.Type, o.include = typeWord, o.include || o.tokens == 1 && t.Value == "include"
+		t.Type = typeWord
+		o.include = o.include || o.tokens == 1 && t.Value == "include"
 	case t.Value == ",":
 		o.commas++
 		o.textDue = o.commas >= 2 && !o.include

@@ -86,7 +86,7 @@ func wordTPTP(s string) (size int, ok bool) {
 			}
 		}
 		return size, false
-	case isDigit(c), (c == '-' || c == '+') && len(s) > 1 && isDigit(s[1]):
+	case isDigit(c), signedNumber(s):
 		return numberSize(s), true
 	case isWord(c), c == '$':
 		for size = 1; size < len(s) && (isWord(s[size]) || size == 1 && s[:2] == "$$"); {
@@ -104,9 +104,11 @@ func wordTPTP(s string) (size int, ok bool) {
 func numberSize(s string) int {
 	size := 1
 	for ; size < len(s); size++ {
-		c, digitNext := s[size], size+1 < len(s) && isDigit(s[size+1])
+		c := s[size]
+		digitNext := size+1 < len(s) && isDigit(s[size+1])
 		exponentSign := (c == '-' || c == '+') && s[size-1]|0x20 == 'e'
-		if !isWord(c) && (!digitNext || c != '.' && c != '/' && !exponentSign) {
+		joinsDigits := digitNext && (c == '.' || c == '/' || exponentSign)
+		if !isWord(c) && !joinsDigits {
 			break
 		}
 	}
@@ -117,11 +119,17 @@ func numberSize(s string) int {
 // number 1, so a name that could be taken for something else keeps its quotes.
 func nameTPTP(s string) string {
 	size, _ := wordTPTP(s)
-	if s = s[:size]; s[0] != '\'' || size == len("''") {
+	s = s[:size]
+	if s[0] != '\'' || size == len("''") {
 		return s
 	}
 	name := unescapeTPTP(s)
-	if n, ok := wordTPTP(name); ok && n == len(name) && !isLetter(name[0]) && name[0] != '_' && name[0] != '$' {
+	n, ok := wordTPTP(name)
+	if !ok || n != len(name) {
+		return name
+	}
+	beginsAsName := isLetter(name[0]) || name[0] == '_' || name[0] == '$'
+	if !beginsAsName {
 		return s
 	}
 	return name
@@ -132,7 +140,8 @@ func unescapeTPTP(s string) string {
 	if s[0] != '\'' {
 		return s
 	}
-	if s = s[1 : len(s)-1]; !strings.Contains(s, `\`) {
+	s = s[1 : len(s)-1]
+	if !strings.Contains(s, `\`) {
 		return s
 	}
 	return strings.NewReplacer(`\\`, `\`, `\'`, `'`).Replace(s)
@@ -161,4 +170,9 @@ func strangerTPTP(at int, found, rest string) *fault {
 		return faultf(at, `tuples and sequents cannot be read; write one formula, with round brackets`)
 	}
 	return faultf(at, "unknown symbol %s; the connectives of TPTP are ~ & | => <= <=> <~> ~| ~&", found)
+}
+
+// signedNumber reports whether s begins with a sign and a digit.
+func signedNumber(s string) bool {
+	return len(s) > 1 && (s[0] == '-' || s[0] == '+') && isDigit(s[1])
 }

@@ -38,7 +38,8 @@ func parseFile(name, text string) ([]entry, error) {
 	f := &file{name: name, text: text}
 	var top map[string]toml.Primitive
 	var err error
-	if f.meta, err = toml.Decode(text, &top); err != nil {
+	f.meta, err = toml.Decode(text, &top)
+	if err != nil {
 		return nil, f.syntaxError(err)
 	}
 	return f.entries(top), nil
@@ -62,7 +63,8 @@ func (f *file) entries(table map[string]toml.Primitive) []entry {
 	offsets := map[string]int{}
 	for key, value := range table {
 		e := entry{f, key, value}
-		list, offsets[key] = append(list, e), e.keyOffset()
+		list = append(list, e)
+		offsets[key] = e.keyOffset()
 	}
 	slices.SortFunc(list, func(a, b entry) int {
 		if d := offsets[a.key] - offsets[b.key]; d != 0 {

@@ -34,8 +34,10 @@ func Names() []string {
 	names := slices.Clone(builtinNames)
 	files, _ := os.ReadDir(configPath("themes")) // most users have no such folder
 	for _, f := range files {
-		name, ok := strings.CutSuffix(f.Name(), extension)
-		if _, taken := builtin(name); ok && !taken && !f.IsDir() && !strings.HasPrefix(name, ".") {
+		name, hasExtension := strings.CutSuffix(f.Name(), extension)
+		isTheme := hasExtension && !f.IsDir() && !strings.HasPrefix(name, ".")
+		_, taken := builtin(name)
+		if isTheme && !taken {
 			names = append(names, name)
 		}
 	}
@@ -51,7 +53,8 @@ type origin struct {
 func (o origin) name() string { return strings.TrimSuffix(filepath.Base(o.path), extension) }
 
 func builtin(name string) (origin, bool) {
-	switch name = strings.ToLower(name); name {
+	name = strings.ToLower(name)
+	switch name {
 	case "":
 		name = builtinNames[0]
 	case "color-blind":
@@ -86,7 +89,8 @@ func (o origin) entries() ([]entry, error) {
 	var err error
 	if o.embedded {
 		var data []byte
-		if data, err = builtinFiles.ReadFile(o.path); err == nil {
+		data, err = builtinFiles.ReadFile(o.path)
+		if err == nil {
 			text, err = source.Decode(o.path, data)
 		}
 	} else {

@@ -42,7 +42,8 @@ func load(chain []origin) (Theme, error) {
 
 	var t Theme
 	if !o.embedded { // so that a user's theme need not name every role
-		if t, err = Load(""); err != nil {
+		t, err = Load("")
+		if err != nil {
 			return Theme{}, err
 		}
 	}

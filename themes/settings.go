@@ -44,7 +44,8 @@ func (s *Settings) apply(e entry) (err error) {
 	switch e.key {
 	case "theme":
 		var o origin
-		if o, err = e.asTheme(); err == nil {
+		o, err = e.asTheme()
+		if err == nil {
 			s.Theme = o.path
 			if o.embedded || o.path == configPath("themes", o.name()+extension) {
 				s.Theme = o.name()

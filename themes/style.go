@@ -44,13 +44,15 @@ var (
 // parseStyle reads a style. With an error, it returns the offset of the word at fault.
 func parseStyle(text string) (s style, at int, err error) {
 	attributes := []*bool{&s.bold, &s.faint, &s.italic, &s.underline, &s.reverse}
-	target, end := &s.foreground, 0
+	target := &s.foreground
+	end := 0
 	for word := range strings.FieldsSeq(text) {
 		at = end + strings.Index(text[end:], word)
 		end = at + len(word)
 		word = strings.ToLower(word)
 		attribute := slices.Index(attributeNames, word)
-		switch colourDue := target == &s.background; {
+		colourDue := target == &s.background
+		switch {
 		case word == "on" && !colourDue:
 			target = &s.background
 		case attribute >= 0 && !colourDue:
@@ -63,7 +65,8 @@ func parseStyle(text string) (s style, at int, err error) {
 			if *target != "" {
 				return s, at, errors.New(`this is one colour too many: a style has one for the text, and one after "on" for the background`)
 			}
-			*target, target = colour, &s.foreground
+			*target = colour
+			target = &s.foreground
 		}
 	}
 	if target == &s.background {
@@ -92,9 +95,11 @@ func parseColour(word string, colourDue bool) (lipgloss.Color, error) {
 		}
 		return lipgloss.Color(strconv.Itoa(n)), nil
 	}
-	known, what := colourNames, "colour"
+	known := colourNames
+	what := "colour"
 	if !colourDue {
-		known, what = slices.Concat(attributeNames, colourNames), "colour or attribute"
+		known = slices.Concat(attributeNames, colourNames)
+		what = "colour or attribute"
 	}
 	hint := suggest.Hint(word, known)
 	if hint == "" {

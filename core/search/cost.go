@@ -42,7 +42,8 @@ func log2(n uint64) Cost {
 	x := n << (63 - whole) // n / 2^whole in [1, 2), with 63 bits after the point
 	for digit := Half / 2; digit > 0; digit /= 2 {
 		hi, lo := bits.Mul64(x, x)
-		if x = hi; hi>>63 == 1 {
+		if hi>>63 == 1 {
+			x = hi
 			result += digit
 		} else {
 			x = hi<<1 | lo>>63

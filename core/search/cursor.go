@@ -55,7 +55,8 @@ func (c cursor[G]) seek(i int) (cursor[G], bool) {
 	if i < 0 || i >= c.row.len() {
 		return c, false
 	}
-	c.index, c.focus = int32(i), c.row.at(i)
+	c.index = int32(i)
+	c.focus = c.row.at(i)
 	return c, true
 }
 
@@ -76,12 +77,15 @@ func (c cursor[G]) enter() (cursor[G], bool) {
 	}
 	c.outside = c.outside.min(c.row.bestExcept(int(c.index))).min(n.ownKey())
 	c.closed = c.closed || n.closed
-	c.changed, c.stale = false, c.stale || c.changed
+	c.stale = c.stale || c.changed
+	c.changed = false
 	if n.kind == Action {
 		c.depth++
 		c.cost += n.action().rule.cost()
 	}
-	c.row, c.focus, c.index = n.children, &n.children.first, 0
+	c.row = n.children
+	c.focus = &n.children.first
+	c.index = 0
 	return c, true
 }
 

@@ -34,7 +34,8 @@ func (z Zipper[G]) Attach(result Result[G]) Zipper[G] {
 // Again says what the focused action does when it is next chosen. Nil disables it.
 func (z Zipper[G]) Again(next ActionFunc[G]) Zipper[G] {
 	a := *z.node().action()
-	a.next, a.flags = next, a.flags|started
+	a.next = next
+	a.flags |= started
 	return z.withAction(a)
 }
 
@@ -42,7 +43,8 @@ func (z Zipper[G]) Again(next ActionFunc[G]) Zipper[G] {
 // cut and not as failed.
 func (z Zipper[G]) GiveUp(limit Limit) Zipper[G] {
 	a := *z.node().action()
-	a.next, a.gaveUp = nil, uint8(1+max(slices.Index(limits[:], limit), 0))
+	a.next = nil
+	a.gaveUp = uint8(1 + max(slices.Index(limits[:], limit), 0))
 	return z.withAction(a)
 }
 
@@ -51,8 +53,10 @@ func (z Zipper[G]) GiveUp(limit Limit) Zipper[G] {
 func (z Zipper[G]) WithPriority(cost Cost) Zipper[G] {
 	a := *z.node().action()
 	rule := *a.rule
-	rule.Cost, rule.Safe = cost, false
-	a.rule, a.flags = &rule, a.flags|pinned
+	rule.Cost = cost
+	rule.Safe = false
+	a.rule = &rule
+	a.flags |= pinned
 	z = z.withAction(a)
 	return z.withActions(z.level.Inner.row.nodes()).refreshed()
 }
@@ -105,7 +109,8 @@ func (z Zipper[G]) besideSafe() bool {
 func (z Zipper[G]) withActions(actions []node[G]) Zipper[G] {
 	c := &z.level.Inner
 	c.row = site[G]{run: c.run, depth: c.depth, cost: c.cost}.rankedRow(actions, z.Goals())
-	c.focus, c.changed = c.row.at(int(c.index)), true
+	c.focus = c.row.at(int(c.index))
+	c.changed = true
 	return z
 }
 

@@ -60,6 +60,8 @@ func WithLimits(ctx context.Context, timeout time.Duration, maxMemory int64) (co
 // of the limit. The last quarter is the room that the collector needs.
 func watchMemory(ctx context.Context, limit uint64, cancel context.CancelCauseFunc) {
 	heap := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/memory/classes/heap/objects:bytes"}}
+	live, objects := &heap[0].Value, &heap[1].Value
+	mostLive := limit / 4 * 3
 	tick := time.NewTicker(10 * time.Millisecond)
 	defer tick.Stop()
 	for {
@@ -69,11 +71,12 @@ func watchMemory(ctx context.Context, limit uint64, cancel context.CancelCauseFu
 		case <-tick.C:
 		}
 		metrics.Read(heap)
-		if heap[0].Value.Uint64() <= limit/4*3 && heap[1].Value.Uint64() <= limit {
+		if live.Uint64() <= mostLive && objects.Uint64() <= limit {
 			continue
 		}
 		runtime.GC() // the figures may count garbage, or an earlier search
-		if metrics.Read(heap); heap[0].Value.Uint64() > limit/4*3 {
+		metrics.Read(heap)
+		if live.Uint64() > mostLive {
 			cancel(MemoryLimit)
 		}
 	}

@@ -18,7 +18,8 @@ func (s site[G]) lineage(place int) iter.Seq[Zipper[G]] {
 			case place >= target+made:
 				place -= made - 1
 			case place >= target:
-				if place = target; !yield(maker) {
+				place = target
+				if !yield(maker) {
 					return
 				}
 			}
@@ -26,7 +27,9 @@ func (s site[G]) lineage(place int) iter.Seq[Zipper[G]] {
 			if state.level.Parent == nil || place >= len(cluster.Goals()) {
 				return
 			}
-			maker, goals, place = state.parent().parent(), len(state.Goals()), cluster.Place(place)
+			maker = state.parent().parent()
+			goals = len(state.Goals())
+			place = cluster.Place(place)
 		}
 	}
 }
@@ -58,7 +61,8 @@ type Turn[G any] struct {
 // focused cluster, in order, or nil if this goal repeats no ancestor. It takes
 // time in proportion to the depth.
 func (z Zipper[G]) Loop(goal int) []Turn[G] {
-	s, place := z.site(), z.Place(goal)
+	s := z.site()
+	place := z.Place(goal)
 	length, ok := s.repeated(z.Goals()[goal], place)
 	if !ok {
 		return nil

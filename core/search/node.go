@@ -174,10 +174,12 @@ func (n *node[G]) ownKey() key {
 func (n *node[G]) summary() summary {
 	s := n.children.summary()
 	s.nodes++
-	s.width, s.statuses = 1, 1<<n.status
+	s.width = 1
+	s.statuses = 1 << n.status
 	switch {
 	case n.closed:
-		s.best, s.queued = noKey, 0
+		s.best = noKey
+		s.queued = 0
 	case n.enabled:
 		s.best = s.best.min(n.action().key)
 		s.queued++

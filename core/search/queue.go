@@ -91,7 +91,8 @@ func (h *leads[G]) Pop() any {
 // Ahead counts the queued actions that come before the focused one, which must
 // be queued. It takes time in proportion to their number.
 func (z Zipper[G]) Ahead() int {
-	own, count := z.node().ownKey(), 0
+	own := z.node().ownKey()
+	count := 0
 	for pending := []*row[G]{z.Root().level.Inner.row}; len(pending) > 0; {
 		r := pending[len(pending)-1]
 		pending = pending[:len(pending)-1]

@@ -20,7 +20,8 @@ func (z Zipper[G]) refreshed() Zipper[G] {
 			z = z.reoffered()
 		}
 		if child, ok := z.Down(); ok {
-			z, below = child, below+1
+			z = child
+			below++
 			continue
 		}
 		for {
@@ -42,7 +43,8 @@ func (z Zipper[G]) refreshed() Zipper[G] {
 
 // reoffered matches the focused cluster's actions with the rules now on offer.
 func (z Zipper[G]) reoffered() Zipper[G] {
-	s, n := z.site(), *z.node()
+	s := z.site()
+	n := *z.node()
 	c := n.content.(*cluster[G])
 	offers := make([][]*Rule[G], len(c.goals))
 	for goal := range offers {
@@ -54,11 +56,14 @@ func (z Zipper[G]) reoffered() Zipper[G] {
 		a.flags |= withdrawn
 		open := offers[a.goal]
 		if j := slices.IndexFunc(open, func(r *Rule[G]) bool { return r.Name == a.rule.Name }); j >= 0 {
-			if a.flags &^= withdrawn; a.flags&pinned == 0 {
+			a.flags &^= withdrawn
+			if a.flags&pinned == 0 {
 				a.rule = open[j]
 				// An action with no result yet can start afresh, under the new limits.
-				if actions[i].children == nil && (a.flags&started == 0 || a.gaveUp != 0) {
-					a.next, a.gaveUp = a.rule.Action, 0
+				untriedOrCut := a.flags&started == 0 || a.gaveUp != 0
+				if actions[i].children == nil && untriedOrCut {
+					a.next = a.rule.Action
+					a.gaveUp = 0
 				}
 			}
 			offers[a.goal] = slices.Delete(open, j, j+1)

@@ -107,9 +107,11 @@ func (r *row[G]) indexOfBest() int {
 	for i, stride := 0, 1; ; stride *= 2 {
 		switch {
 		case r.odd != nil && r.odd.sum.best == best:
-			r, i = r.odd, i+stride
+			r = r.odd
+			i += stride
 		case r.even != nil && r.even.sum.best == best:
-			r, i = r.even, i+2*stride
+			r = r.even
+			i += 2 * stride
 		default:
 			return i
 		}

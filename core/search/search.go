@@ -144,7 +144,8 @@ func (s Search[G]) Remaining() iter.Seq[G] {
 	return func(yield func(G) bool) {
 		for pending := []Zipper[G]{s.Root()}; len(pending) > 0; {
 			z := pending[len(pending)-1]
-			if pending = pending[:len(pending)-1]; z.Status() == Proved {
+			pending = pending[:len(pending)-1]
+			if z.Status() == Proved {
 				continue
 			}
 			if z.Kind() != Cluster {
@@ -166,8 +167,13 @@ func (s Search[G]) Remaining() iter.Seq[G] {
 func (z Zipper[G]) MostPromising() (best Zipper[G], found bool) {
 	for action := range z.Children() {
 		for result := range action.Children() {
-			if result.Promising() && (!found || best.Binds() && !result.Binds()) {
-				best, found = result, true
+			if !result.Promising() {
+				continue
+			}
+			bindsLess := found && best.Binds() && !result.Binds()
+			if !found || bindsLess {
+				best = result
+				found = true
 			}
 		}
 	}

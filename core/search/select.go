@@ -35,7 +35,9 @@ func (s Search[G]) Scan() (best Zipper[G], found bool) {
 			continue
 		}
 		if k := z.freshKey(); k.less(bestKey) {
-			best, bestKey, found = z, k, true
+			best = z
+			bestKey = k
+			found = true
 		}
 	}
 	return best, found

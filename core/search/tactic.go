@@ -52,12 +52,24 @@ func (s *Alternatives[G]) force(ctx context.Context) error {
 		return nil
 	}
 	first, rest, err := s.pull(ctx)
-	var limit Limit
-	if err != nil && (ctx.Err() != nil || !errors.Is(err, ErrNoResult) && !errors.As(err, &limit)) {
+	if err != nil && !endsStream(ctx, err) {
 		return err
 	}
-	s.pull, s.first, s.rest, s.end = nil, first, rest, err
+	s.pull = nil
+	s.first = first
+	s.rest = rest
+	s.end = err
 	return nil
+}
+
+// endsStream reports whether err says that there are no more results, and not
+// that the attempt was interrupted or went wrong.
+func endsStream(ctx context.Context, err error) bool {
+	if ctx.Err() != nil {
+		return false
+	}
+	var limit Limit
+	return errors.Is(err, ErrNoResult) || errors.As(err, &limit)
 }
 
 // TacticAction lifts a tactic, which gives the alternatives for the focused

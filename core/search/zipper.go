@@ -59,7 +59,8 @@ func (z Zipper[G]) Children() iter.Seq[Zipper[G]] {
 // is below a node unless enter accepts that node; a nil enter accepts all.
 func (z Zipper[G]) Walk(enter func(Zipper[G]) bool) iter.Seq[Zipper[G]] {
 	return func(yield func(Zipper[G]) bool) {
-		at, below := z, 0
+		at := z
+		below := 0
 		for yield(at) {
 			if at.Width() > 0 && (enter == nil || enter(at)) {
 				at, _ = at.Down()

@@ -72,7 +72,8 @@ func Repeat[S, A any](move Move[S, A, A]) Move[S, A, A] {
 			if !ok {
 				return state, at, true
 			}
-			state, at = after, to
+			state = after
+			at = to
 		}
 	}
 }

@@ -12,7 +12,8 @@ func Both[S, A, B, C, D any](first Move[S, A, C], second Move[S, B, D]) Move[S, 
 	return func(state S, from Pair[A, B]) (S, Pair[C, D], bool) {
 		var to Pair[C, D]
 		var ok bool
-		if state, to.First, ok = first(state, from.First); ok {
+		state, to.First, ok = first(state, from.First)
+		if ok {
 			state, to.Second, ok = second(state, from.Second)
 		}
 		return state, to, ok

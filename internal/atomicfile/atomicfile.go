@@ -53,7 +53,8 @@ func write(path string, fill func(io.Writer) error) error {
 			return errors.Join(buffered(file, fill), file.Close())
 		}
 		file.Close()
-		if path, err = filepath.EvalSymlinks(path); err != nil {
+		path, err = filepath.EvalSymlinks(path)
+		if err != nil {
 			return err
 		}
 	}

@@ -180,7 +180,8 @@ func (e *explainer) state(claims ...claim) Sentence {
 func (e *explainer) reason(c claim) (Sentence, []claim) {
 	f := c.formula
 	a, b := claim{c.world, f.Left()}, claim{c.world, f.Right()}
-	forced, grounds := e.forces(c.world, f), []claim{a, b}
+	forced := e.forces(c.world, f)
+	grounds := []claim{a, b}
 	_, negation := f.Negated()
 	switch op := f.Op(); {
 	case op == logic.OpAnd || op == logic.OpOr:
@@ -194,9 +195,13 @@ func (e *explainer) reason(c claim) (Sentence, []claim) {
 		above := e.above(c.world)
 		w := above[slices.IndexFunc(above, func(w int) bool {
 			left, right := e.forces(w, a.formula), e.forces(w, b.formula)
-			return left && !right || op == logic.OpIff && right && !left
+			if op == logic.OpIff {
+				return left != right
+			}
+			return left && !right
 		})]
-		if grounds = []claim{{w, a.formula}, {w, b.formula}}; negation {
+		grounds = []claim{{w, a.formula}, {w, b.formula}}
+		if negation {
 			grounds = grounds[:1]
 		}
 		if w != c.world {

@@ -32,7 +32,8 @@ func Derivation(d *logic.Derivation, o fit.Room) []string {
 	left := derivationBudget
 	for i, s := range steps {
 		text := s.Goal.Clip(sequentBudget)
-		if left -= len(text); left < 0 && len(text) > 4*o.Columns() || fit.Clipped(text) {
+		left -= len(text)
+		if left < 0 && len(text) > 4*o.Columns() || fit.Clipped(text) {
 			return abridged(steps, o)
 		}
 		texts[i] = o.Spell(text)
@@ -109,14 +110,16 @@ func Label(d *logic.Derivation) string {
 // nameRules fills in names. One that is too long for the margin gets a mark,
 // which the returned lines explain.
 func (t *tree) nameRules() (legend []string) {
-	shown, marks := map[string]string{}, 0
+	shown := map[string]string{}
+	marks := 0
 	t.names = make([]string, len(t.steps))
 	for i, s := range t.steps {
 		label := Label(s.Derivation)
 		if shown[label] == "" {
 			name := spellName(t.Room, label)
 			if fit.Width(name) > max(t.Columns()/3, len("open")) {
-				if marks++; marks == 1 {
+				marks++
+				if marks == 1 {
 					legend = []string{""}
 				}
 				mark := "[" + strconv.Itoa(marks) + "]"
@@ -150,7 +153,8 @@ func (t *tree) part(root int) []string {
 			c.centre(at.x, y, reference(t.plan.Number[at.step]), t.Spell("⋮"))
 			continue
 		}
-		step, f := t.steps[at.step], t.plan.Figures[at.step]
+		step := t.steps[at.step]
+		f := t.plan.Figures[at.step]
 		c.put(at.x+f.BarLeft, y, strings.Repeat(t.Spell(bar(step.Derivation)), f.BarRight-f.BarLeft)+t.names[at.step])
 		if f.Listed {
 			c.centre(at.x, y+1, fit.Wrap(t.plan.references(step), t.room)...)

@@ -59,8 +59,10 @@ const (
 func (k *kripkeTree) grow(w int) branch {
 	b := branch{text: []string{WorldName(w)}, repeat: k.drawn[w]}
 	world := k.model.Worlds[w]
-	if k.drawn[w] = true; b.repeat {
-		k.repeats, world = true, logic.World{}
+	k.drawn[w] = true
+	if b.repeat {
+		k.repeats = true
+		world = logic.World{}
 	}
 	if len(world.Atoms) > 0 && k.inner > 0 {
 		b.text = wrapSequent(k.Spell(b.text[0]+": "+List(world.Atoms)), k.inner)

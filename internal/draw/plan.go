@@ -34,7 +34,8 @@ func Flatten(d *logic.Derivation) []Step {
 			index[top.Derivation] = len(done)
 		}
 		done = append(done, *top)
-		if stack = stack[:len(stack)-1]; len(stack) > 0 {
+		stack = stack[:len(stack)-1]
+		if len(stack) > 0 {
 			parent := &stack[len(stack)-1]
 			parent.Above = append(parent.Above, len(done)-1)
 		}
@@ -180,7 +181,8 @@ func (p Page) fit(goal Size, name int, choices []choice) Figure {
 		}
 	}
 	f := p.arrange(goal, name, []choice{{boxes: [...]box{boxOf(p.List(len(choices))), {}, {}}}})
-	f.Premises, f.Listed = nil, true
+	f.Premises = nil
+	f.Listed = true
 	return f
 }
 
@@ -197,7 +199,8 @@ func shrink(choices []choice, form Form, fits func() bool) bool {
 	}
 	slices.SortStableFunc(order, func(a, b *choice) int { return cmp.Compare(gain(b), gain(a)) })
 	for _, c := range order {
-		if c.form = form; fits() {
+		c.form = form
+		if fits() {
 			return true
 		}
 	}
@@ -233,7 +236,8 @@ func (p Page) arrange(goal Size, name int, choices []choice) Figure {
 // number finds the parts. Those that one part refers to are numbered together,
 // from left to right.
 func (p *Plan) number(steps []Step) {
-	p.Parts, p.Number = []Part{{}}, map[int]int{0: 1}
+	p.Parts = []Part{{}}
+	p.Number = map[int]int{0: 1}
 	type visit struct {
 		step  int
 		apart bool

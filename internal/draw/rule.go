@@ -25,7 +25,8 @@ func Inference(name string, premises []logic.Sequent, conclusion logic.Sequent, 
 	var heading []string
 	label := " " + spellName(o, name)
 	if fit.Width(label) > o.Columns()/2+1 {
-		heading, label = fit.Wrap(label[1:]+":", o.Columns()), ""
+		heading = fit.Wrap(label[1:]+":", o.Columns())
+		label = ""
 	}
 	room := o.Columns() - fit.Width(label)
 	long := fit.Room{Width: max(inferenceLines*room, 200), ASCII: o.ASCII}

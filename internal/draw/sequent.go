@@ -35,7 +35,8 @@ func wrapSequent(text string, width int) []string {
 		}
 		end = bestBreak(text, end)
 		lines = append(lines, strings.TrimRight(text[:end], " "))
-		if text = strings.TrimLeft(text[end:], " "); text == "" {
+		text = strings.TrimLeft(text[end:], " ")
+		if text == "" {
 			return lines
 		}
 	}
@@ -43,7 +44,9 @@ func wrapSequent(text string, width int) []string {
 
 // bestBreak picks a space in the second half of text[:end+1], or else end.
 func bestBreak(text string, end int) int {
-	best, bestCost, depth := end, 0, 0
+	best := end
+	bestCost := 0
+	depth := 0
 	found := false
 	for i := 1; i <= end; i++ {
 		switch text[i-1] {
@@ -63,7 +66,9 @@ func bestBreak(text string, end int) int {
 			cost--
 		}
 		if !found || cost <= bestCost {
-			best, bestCost, found = i, cost, true
+			best = i
+			bestCost = cost
+			found = true
 		}
 	}
 	return best

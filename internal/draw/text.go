@@ -16,7 +16,8 @@ func spellName(o fit.Room, s string) string { return o.Spell(source.Visible(s)) 
 // paragraph wraps label and text, indenting later lines to where text began
 // if that leaves them enough room.
 func paragraph(o fit.Room, label, text string) []string {
-	label, text = o.Spell(label), o.Spell(text)
+	label = o.Spell(label)
+	text = o.Spell(text)
 	hang := fit.Width(label)
 	if hang > o.Columns()/2 {
 		return append(fit.Wrap(strings.TrimRight(label, " "), o.Columns()), fit.Wrap("    "+text, o.Columns())...)

@@ -40,7 +40,8 @@ func (c *Checker) rule(ctx context.Context, r *logic.Rule) (kernel.Theorem, erro
 	if err != nil {
 		return kernel.Theorem{}, err
 	}
-	if theorem = result.Theorem; !result.Valid {
+	theorem = result.Theorem
+	if !result.Valid {
 		theorem = kernel.Assume(r)
 	}
 	c.mu.Lock()

@@ -42,7 +42,8 @@ func (c *Checker) Derivation(ctx context.Context, d *logic.Derivation) (kernel.T
 		if err != nil {
 			return kernel.Theorem{}, err
 		}
-		proved, path = append(proved[:first], theorem), path[:len(path)-1]
+		proved = append(proved[:first], theorem)
+		path = path[:len(path)-1]
 	}
 	if err := proved[0].Proves(c.logic, d.Goal); err != nil {
 		return kernel.Theorem{}, err
@@ -68,7 +69,8 @@ func (c *Checker) conclude(ctx context.Context, d *logic.Derivation, premises []
 	if err != nil {
 		return kernel.Theorem{}, err
 	}
-	if rule = kernel.Substitute(rule, d.Instance); rule.Err() != nil {
+	rule = kernel.Substitute(rule, d.Instance)
+	if rule.Err() != nil {
 		return kernel.Theorem{}, rule.Err()
 	}
 	cuts := append(make([]kernel.Theorem, 0, len(premises)+2), absurd)
@@ -110,15 +112,17 @@ var absurd = kernel.Elim(logic.False(), 0)
 // formula that stands for that premise in [kernel.Statement].
 func (c *Checker) pack(d *logic.Derivation, i int, theorem kernel.Theorem) kernel.Theorem {
 	premise := d.Rule.Premises[i]
-	n, m := len(premise.Left), len(premise.Right)
+	left, right := len(premise.Left), len(premise.Right)
 	carried := d.Rule.CarriesRight(logic.Intuitionistic, i)
-	if n == 0 && m <= 1 || n == 1 && carried {
+	alreadyPacked := left == 0 && right <= 1 || left == 1 && carried
+	if alreadyPacked {
 		return theorem
 	}
-	all, some := d.Instance.Apply(logic.Conjunction(premise.Left...)), d.Instance.Apply(logic.Disjunction(premise.Right...))
-	if n > 1 || m > 1 {
+	all := d.Instance.Apply(logic.Conjunction(premise.Left...))
+	some := d.Instance.Apply(logic.Disjunction(premise.Right...))
+	if left > 1 || right > 1 {
 		packed := logic.Sequent{Left: d.Goal.Left}
-		if n > 0 {
+		if left > 0 {
 			packed.Left = append(slices.Clip(packed.Left), all)
 		}
 		if d.Rule.CarriesRight(c.logic, i) {
@@ -127,10 +131,10 @@ func (c *Checker) pack(d *logic.Derivation, i int, theorem kernel.Theorem) kerne
 		if !carried {
 			packed.Right = append(slices.Clip(packed.Right), some)
 		}
-		cuts := unfold(unfold([]kernel.Theorem{absurd}, kernel.Elim, all, n), kernel.Intro, some, m)
+		cuts := unfold(unfold([]kernel.Theorem{absurd}, kernel.Elim, all, left), kernel.Intro, some, right)
 		theorem = kernel.Cut(packed, append(cuts, theorem)...)
 	}
-	if carried || n == 0 {
+	if carried || left == 0 {
 		return theorem
 	}
 	return kernel.Discharge(theorem, logic.Implies(all, some), 1)

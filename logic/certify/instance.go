@@ -25,7 +25,8 @@ func concrete(r *logic.Rule) logic.Subst {
 		}
 		name := letters[:1]
 		for i := 1; taken[name]; i++ {
-			if name = string(letters[i%len(letters)]); i >= len(letters) {
+			name = string(letters[i%len(letters)])
+			if i >= len(letters) {
 				name += strconv.Itoa(i / len(letters))
 			}
 		}
@@ -50,7 +51,9 @@ func arguments(r *logic.Rule) []*logic.Formula {
 	for todo := atoms(r); len(todo) > 0; todo = todo[1:] {
 		for f := range logic.Subformulas(todo[0].Args()...) {
 			if !seen[f] {
-				seen[f], found, todo = true, append(found, f), append(todo, f)
+				seen[f] = true
+				found = append(found, f)
+				todo = append(todo, f)
 			}
 		}
 	}

@@ -53,7 +53,8 @@ func (c *Checker) granting(r *logic.Rule, instance logic.Subst, chosen []bool) l
 	conclusion := instance.ApplySequent(r.Conclusion)
 	var left, right []*logic.Formula
 	for i, premise := range r.Premises {
-		switch premise = instance.ApplySequent(premise); {
+		premise = instance.ApplySequent(premise)
+		switch {
 		case !chosen[i]:
 		case r.CarriesRight(logic.Intuitionistic, i):
 			right = append(right, logic.Conjunction(premise.Left...))

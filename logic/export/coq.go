@@ -25,7 +25,8 @@ func Coq(ctx context.Context, w io.Writer, doc Document) error {
 	var claims []*logic.Formula
 	size := 0
 	for _, goal := range doc.Goals {
-		claims, size = append(claims, coqCurry(goal.Left, logic.Disjunction(goal.Right...))), size+goal.Size()
+		claims = append(claims, coqCurry(goal.Left, logic.Disjunction(goal.Right...)))
+		size += goal.Size()
 	}
 	if size > coqLargest {
 		return fmt.Errorf("%w: written out, the goal has more than %d million symbols", ErrTooLarge, coqLargest/1_000_000)
@@ -70,7 +71,8 @@ func (t *coqTheorem) prove(name, claim string, doc Document) []string {
 	var assumed, hypotheses []string
 	for _, r := range t.survey(doc.Proofs) {
 		if statement := t.declare(r); statement != "" {
-			assumed, hypotheses = append(assumed, t.rules[r].hypothesis), append(hypotheses, "("+statement+") ->\n  ")
+			assumed = append(assumed, t.rules[r].hypothesis)
+			hypotheses = append(hypotheses, "("+statement+") ->\n  ")
 		}
 	}
 	stated := len(t.order)
@@ -92,12 +94,14 @@ func (t *coqTheorem) prove(name, claim string, doc Document) []string {
 		t.line("exact I.")
 	}
 
-	head, end := "", "Qed.\n"
+	head := ""
+	end := "Qed.\n"
 	if t.classical {
 		head = "Require Import Coq.Logic.Classical_Prop.\n\n"
 	}
 	if t.admitted > 0 {
-		head, end = head+"(* This proof is unfinished: each open goal is admitted. *)\n\n", "Admitted.\n"
+		head += "(* This proof is unfinished: each open goal is admitted. *)\n\n"
+		end = "Admitted.\n"
 	}
 	binders := t.binders(stated)
 	if len(hypotheses) > 0 && binders != "" {
@@ -116,7 +120,8 @@ func (t *coqTheorem) survey(proofs []*logic.Derivation) (rules []*logic.Rule) {
 	todo := slices.Clone(proofs)
 	for slices.Reverse(todo); len(todo) > 0 && t.alive(); {
 		d := todo[len(todo)-1]
-		if todo = todo[:len(todo)-1]; d == nil || d.Rule == nil {
+		todo = todo[:len(todo)-1]
+		if d == nil || d.Rule == nil {
 			continue
 		}
 		if len(d.Premises) != len(d.Rule.Premises) || slices.Contains(d.Premises, nil) {
@@ -124,7 +129,8 @@ func (t *coqTheorem) survey(proofs []*logic.Derivation) (rules []*logic.Rule) {
 			break
 		}
 		if t.rules[d.Rule] == nil {
-			t.rules[d.Rule], rules = &coqRule{}, append(rules, d.Rule)
+			t.rules[d.Rule] = &coqRule{}
+			rules = append(rules, d.Rule)
 		}
 		for i, premise := range slices.Backward(d.Premises) {
 			todo = append(todo, premise)

@@ -34,7 +34,8 @@ func (g *coqLog) cuts(target *logic.Formula) *coqCuts {
 }
 
 func (c *coqCuts) aim(target *logic.Formula) {
-	if c.target = target; target == nil {
+	c.target = target
+	if target == nil {
 		c.goal = c.names.serial("G", 0)
 		return
 	}
@@ -107,9 +108,11 @@ func (c *coqCuts) way(f *logic.Formula) string {
 // use applies a step to the context, and returns the term and its type.
 func (c *coqCuts) use(step *proof.Step) (string, *logic.Formula) {
 	if name := c.proved[step]; name != "" {
-		clause, words := c.clause(step), []string{name}
+		clause := c.clause(step)
+		words := []string{name}
 		if clause.result == nil {
-			clause.result, words = c.target, append(words, c.goal)
+			clause.result = c.target
+			words = append(words, c.goal)
 		}
 		for _, f := range clause.takes {
 			words = append(words, c.have(f))
@@ -121,7 +124,9 @@ func (c *coqCuts) use(step *proof.Step) (string, *logic.Formula) {
 	}
 	f := c.formula(step.Clause[0])
 	operand := func(i int) *logic.Formula { return c.formula(step.Clause[i]) }
-	switch op, intro := f.Op(), step.Kind == proof.Intro; {
+	op := f.Op()
+	intro := step.Kind == proof.Intro
+	switch {
 	case op == logic.OpOr && intro:
 		return coqApply(coqInjections[step.N], c.have(operand(1))), f
 	case op == logic.OpOr:
@@ -141,7 +146,10 @@ func (c *coqCuts) use(step *proof.Step) (string, *logic.Formula) {
 // open returns the one literal of a step that the context does not make false.
 func (c *coqCuts) open(step *proof.Step) (proof.Lit, bool) {
 	for _, l := range step.Clause {
-		if f := c.formula(l); l.Positive() && !c.onRight(f) || !l.Positive() && l != proof.Guard.Not() && !c.onLeft(f) {
+		f := c.formula(l)
+		openOnRight := l.Positive() && !c.onRight(f)
+		openOnLeft := !l.Positive() && l != proof.Guard.Not() && !c.onLeft(f)
+		if openOnRight || openOnLeft {
 			return l, true
 		}
 	}
@@ -207,7 +215,8 @@ func (c *coqCuts) discharge(step *proof.Step) string {
 	var binders []string
 	c.target = nil
 	for range step.N {
-		binders, f = append(binders, c.assume(f.Left())), f.Right()
+		binders = append(binders, c.assume(f.Left()))
+		f = f.Right()
 	}
 	goal := c.goal
 	c.aim(f)

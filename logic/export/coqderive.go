@@ -26,7 +26,8 @@ func (t *coqTheorem) know(fact coqFact) string {
 	if _, known := t.facts[fact]; known {
 		fact = coqFact{}
 	}
-	t.facts[fact], t.trail = name, append(t.trail, fact)
+	t.facts[fact] = name
+	t.trail = append(t.trail, fact)
 	return name
 }
 
@@ -84,7 +85,8 @@ func (t *coqTheorem) aim(right []*logic.Formula) *logic.Formula {
 	rest := logic.Disjunction(right...)
 	target := rest
 	if t.refuting && rest != logic.False() {
-		target, t.classical = logic.False(), true
+		target = logic.False()
+		t.classical = true
 		t.line("refine (NNPP _ _).")
 		t.introduce(nil, []*logic.Formula{rest})
 	}
@@ -111,7 +113,8 @@ func (t *coqTheorem) derive(d *logic.Derivation, target *logic.Formula) {
 		for i, premise := range d.Premises[:last] {
 			t.branch(false, func() { t.derive(premise, t.enter(d, i, target)) })
 		}
-		d, target = d.Premises[last], t.enter(d, last, target)
+		target = t.enter(d, last, target)
+		d = d.Premises[last]
 	}
 	if !d.Decided {
 		t.admitted++
@@ -156,7 +159,8 @@ func (t *coqTheorem) apply(d *logic.Derivation, target *logic.Formula) {
 	}
 	tactic := "exact "
 	if len(d.Premises) > 0 {
-		tactic, words = "refine ", append(words, slices.Repeat([]string{"_"}, len(d.Premises))...)
+		tactic = "refine "
+		words = append(words, slices.Repeat([]string{"_"}, len(d.Premises))...)
 	}
 	t.line(tactic, coqApply(words...), ".")
 }

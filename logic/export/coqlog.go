@@ -41,7 +41,8 @@ func (s *coqScope) decide(l logic.Logic, goal logic.Sequent, given []string) {
 	if err == nil && outcome.Last == nil {
 		err = fmt.Errorf("the goal %s is marked as decided, but is false", goal.Clip(coqQuoted))
 	}
-	if s.err = err; err != nil {
+	s.err = err
+	if err != nil {
 		return
 	}
 	g := &coqLog{coqScope: s, frame: frame, given: map[*logic.Formula]string{frame.Hypothesis: ""}, parts: given, proved: map[*proof.Step]string{}}
@@ -69,7 +70,8 @@ func (g *coqLog) open() *logic.Formula {
 	if !g.frame.Classical || g.frame.Conclusion == logic.False() {
 		return g.frame.Conclusion
 	}
-	g.denial, g.classical = g.names.serial("n", 0), true
+	g.denial = g.names.serial("n", 0)
+	g.classical = true
 	g.line("refine (NNPP _ _).")
 	g.line("intros ", g.denial, ".")
 	return logic.False()
@@ -119,7 +121,8 @@ func (g *coqLog) clause(step *proof.Step) coqClause {
 	case g.frame.Classical || len(c.ways) == 0 || slices.Contains(step.Clause, proof.Guard.Not()):
 		c.result = logic.False()
 	case len(c.ways) == 1:
-		c.result, c.ways = c.ways[0], nil
+		c.result = c.ways[0]
+		c.ways = nil
 	}
 	return c
 }
@@ -148,7 +151,8 @@ func (g *coqLog) assert(step *proof.Step) {
 	} else {
 		body = c.chain(step.From...)
 	}
-	if body = "(" + body + " : " + c.goal + ")"; len(binders) > 0 {
+	body = "(" + body + " : " + c.goal + ")"
+	if len(binders) > 0 {
 		body = "(fun " + strings.Join(binders, " ") + " => " + body + ")"
 	}
 	g.asserted++

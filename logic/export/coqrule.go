@@ -33,9 +33,11 @@ func coqStatement(r *logic.Rule, target *logic.Formula, refuting bool) *logic.Fo
 		}
 		return fs
 	}
-	antecedents, end := takes(r.Conclusion), target
+	antecedents := takes(r.Conclusion)
+	end := target
 	if !refuting && len(r.Conclusion.Right) == 1 {
-		antecedents, end = slices.Clone(r.Conclusion.Left), r.Conclusion.Right[0]
+		antecedents = slices.Clone(r.Conclusion.Left)
+		end = r.Conclusion.Right[0]
 	}
 	for i, premise := range r.Premises {
 		if refuting || r.CarriesRight(logic.Intuitionistic, i) {
@@ -59,8 +61,11 @@ func (t *coqTheorem) declare(r *logic.Rule) (assumption string) {
 		lemma = coqStatement(r, logic.False(), true)
 	}
 	if !t.holds(t.logic, statement) {
-		c.hypothesis, c.vars, c.formulas = t.names.fresh(r.Name, "rule"), logic.Vars(statement), logic.Atoms(statement)
-		if assumption = t.quantified(statement, c); !t.refuting {
+		c.hypothesis = t.names.fresh(r.Name, "rule")
+		c.vars = logic.Vars(statement)
+		c.formulas = logic.Atoms(statement)
+		assumption = t.quantified(statement, c)
+		if !t.refuting {
 			return assumption
 		}
 		lemma = logic.Implies(coqStatement(r, logic.False(), false), lemma)
@@ -74,10 +79,12 @@ func (t *coqTheorem) declare(r *logic.Rule) (assumption string) {
 	s.whole = true
 	claim := s.full(lemma)
 	s.decide(l, logic.Sequent{Right: []*logic.Formula{lemma}}, nil)
-	if t.classical = t.classical || s.classical; t.err == nil {
+	t.classical = t.classical || s.classical
+	if t.err == nil {
 		t.err = s.err
 	}
-	c.lemma, c.atoms = t.names.fresh("rule_"+r.Name, ""), logic.Atoms(lemma)
+	c.lemma = t.names.fresh("rule_"+r.Name, "")
+	c.atoms = logic.Atoms(lemma)
 	fmt.Fprintf(&t.lemmas, "(* The rule %s *)\nLemma %s : %s%s.\nProof.\n%s%sQed.\n\n",
 		coqRemark(r.Name), c.lemma, s.binders(len(s.order)), claim, s.opening(len(s.order), nil), s.body.String())
 	return assumption
@@ -104,7 +111,8 @@ func (t *coqTheorem) quantified(statement *logic.Formula, c *coqRule) string {
 	for _, v := range c.vars {
 		t.bound[v] = t.names.fresh(v.Name(), "X")
 		if slices.Contains(c.formulas, v) {
-			binders, t.mixed = append(binders, "("+t.bound[v]+" : Prop)"), t.mixed || slices.Contains(arguments, v)
+			binders = append(binders, "("+t.bound[v]+" : Prop)")
+			t.mixed = t.mixed || slices.Contains(arguments, v)
 		} else {
 			binders = append(binders, t.bound[v])
 		}

@@ -168,7 +168,8 @@ func (s *coqScope) symbol(f *logic.Formula, arity int, argument bool) string {
 	symbol := s.symbols[key]
 	if symbol == nil {
 		symbol = &coqSymbol{s.names.fresh(f.Name(), "x"), arity, argument}
-		s.symbols[key], s.order = symbol, append(s.order, symbol)
+		s.symbols[key] = symbol
+		s.order = append(s.order, symbol)
 	}
 	if arity > 0 && s.sort == "" {
 		s.sort = s.names.fresh("term", "")
@@ -188,7 +189,8 @@ func (s *coqScope) binders(stated int) string {
 	var groups []string
 	sort := "Prop"
 	if s.sorted(stated) {
-		sort, groups = s.sort, []string{s.sort + " : Type"}
+		sort = s.sort
+		groups = []string{s.sort + " : Type"}
 	}
 	var names []string
 	for i, y := range s.order[:stated] {
@@ -198,7 +200,8 @@ func (s *coqScope) binders(stated int) string {
 			if y.argument {
 				result = sort
 			}
-			groups, names = append(groups, strings.Join(names, " ")+" : "+strings.Repeat(sort+" -> ", y.arity)+result), nil
+			groups = append(groups, strings.Join(names, " ")+" : "+strings.Repeat(sort+" -> ", y.arity)+result)
+			names = nil
 		}
 	}
 	switch len(groups) {
@@ -216,13 +219,15 @@ func (s *coqScope) opening(stated int, hypotheses []string) string {
 	var names []string
 	sort := "Prop"
 	if s.sorted(stated) {
-		sort, names = s.sort, []string{s.sort}
+		sort = s.sort
+		names = []string{s.sort}
 	}
 	for _, y := range s.order[:stated] {
 		names = append(names, y.name)
 	}
 	var out strings.Builder
-	if names = append(names, hypotheses...); len(names) > 0 {
+	names = append(names, hypotheses...)
+	if len(names) > 0 {
 		fmt.Fprintf(&out, "  intros %s.\n", strings.Join(names, " "))
 	}
 	for _, y := range s.order[stated:] {

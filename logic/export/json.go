@@ -78,7 +78,9 @@ func (out *jsonDocument) addProofs(proofs []writtenProof, s *speller) {
 				}
 				continue
 			}
-			steps[i].Status, steps[i].Rule, steps[i].Instance = "applied", r.Name, map[string]string{}
+			steps[i].Status = "applied"
+			steps[i].Rule = r.Name
+			steps[i].Instance = map[string]string{}
 			for _, b := range step.Instance {
 				steps[i].Instance[b.Variable.Name()] = s.formula(b.Value)
 			}

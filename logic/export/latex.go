@@ -60,7 +60,8 @@ func LaTeX(w io.Writer, doc Document) error {
 	t := texWriter{bufio.NewWriter(w)}
 	var account draw.Account
 	if doc.Model != nil {
-		if account, err = doc.explain(); err != nil {
+		account, err = doc.explain()
+		if err != nil {
 			return err
 		}
 	}

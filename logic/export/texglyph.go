@@ -51,7 +51,8 @@ func formulaGlyphs(text string) []glyph {
 		switch {
 		case quoted || opens:
 			glyphs = append(glyphs, verbatimGlyph(r))
-			quoted, escaped = opens || escaped || r != '\'', r == '\\' && !escaped
+			quoted = opens || escaped || r != '\''
+			escaped = r == '\\' && !escaped
 		case r == ' ':
 			glyphs = append(glyphs, mathSpace)
 		case r == ',':

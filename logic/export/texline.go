@@ -76,13 +76,20 @@ func isInfix(g glyph) bool {
 // least half full, it ends after a comma or before the turnstile, or else
 // before a connective or after a word.
 func texLineEnd(glyphs []glyph, width int) int {
-	end, used, fair, best := 0, 0, 0, 0
+	end := 0
+	used := 0
+	fair := 0
+	best := 0
 	for ; end < len(glyphs) && (end == 0 || used+glyphs[end].width <= width); end++ {
 		g := glyphs[end]
-		if used += g.width; used <= width/2 || g != mathSpace && g != wordSpace || end == 0 || end+1 == len(glyphs) {
+		used += g.width
+		space := g == mathSpace || g == wordSpace
+		inside := end > 0 && end+1 < len(glyphs)
+		if used <= width/2 || !space || !inside {
 			continue
 		}
-		switch before, after := glyphs[end-1], glyphs[end+1]; {
+		before, after := glyphs[end-1], glyphs[end+1]
+		switch {
 		case before.tex == "," || after.tex == `\vdash `:
 			best = end + 1
 		case !isInfix(before):

@@ -79,12 +79,14 @@ func (p *texProof) measure() {
 			if len(name.lines) > 1 {
 				name = texLines{width: texSymbol}
 			}
-			p.names[label], margin = name, max(margin, name.width+texLabelGap)
+			p.names[label] = name
+			margin = max(margin, name.width+texLabelGap)
 		}
 	}
 	p.set = make([]texLines, len(p.steps))
 	for i, goal := range p.goals {
-		if p.set[i] = wrapGlyphs(formulaGlyphs(goal), texWidth-margin-texOverhang); len(p.set[i].lines) > texTallestGoal {
+		p.set[i] = wrapGlyphs(formulaGlyphs(goal), texWidth-margin-texOverhang)
+		if len(p.set[i].lines) > texTallestGoal {
 			p.set[i] = texLines{width: texSymbol}
 		}
 	}
@@ -106,7 +108,8 @@ func (p *texProof) measure() {
 // step writes a step after its premises. A part is at most a page tall, which
 // bounds the recursion.
 func (p *texProof) step(i int) {
-	s, figure := p.steps[i], p.plan.Figures[i]
+	s := p.steps[i]
+	figure := p.plan.Figures[i]
 	switch {
 	case figure.Listed && len(s.Above) > texLongestList:
 		fmt.Fprintf(p, "\\AxiomC{$%s$}\n", p.symbol(texNote{letter: "P", step: i}))

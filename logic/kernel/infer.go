@@ -24,7 +24,8 @@ func halves(f *logic.Formula) [2]*logic.Formula {
 //
 //	⊢ ⊤      A, B ⊢ A ∧ B      A → B, B → A ⊢ A ↔ B      A ⊢ A ∨ B      B ⊢ A ∨ B
 func Intro(f *logic.Formula, operand int) Theorem {
-	switch parts := halves(f); f.Op() {
+	parts := halves(f)
+	switch f.Op() {
 	case logic.OpTrue:
 		return axiom(nil, side{f})
 	case logic.OpAnd, logic.OpIff:
@@ -42,7 +43,8 @@ func Intro(f *logic.Formula, operand int) Theorem {
 //	⊥ ⊢      A ∧ B ⊢ A      A ↔ B ⊢ A → B      A ∨ B ⊢ A, B
 //	         A ∧ B ⊢ B      A ↔ B ⊢ B → A      A → B, A ⊢ B
 func Elim(f *logic.Formula, operand int) Theorem {
-	switch parts := halves(f); f.Op() {
+	parts := halves(f)
+	switch f.Op() {
 	case logic.OpFalse:
 		return axiom(side{f}, nil)
 	case logic.OpAnd, logic.OpIff:
@@ -65,7 +67,8 @@ func Elim(f *logic.Formula, operand int) Theorem {
 func Cut(goal logic.Sequent, lemmas ...Theorem) Theorem {
 	f := newFact(goal.Left, goal.Right)
 	var blank [2][256]*logic.Formula // most cuts fit on the stack
-	left, right := newSet(f.left, len(lemmas), blank[0][:]...), newSet(f.right, len(lemmas), blank[1][:]...)
+	left := newSet(f.left, len(lemmas), blank[0][:]...)
+	right := newSet(f.right, len(lemmas), blank[1][:]...)
 	proved := slices.ContainsFunc(f.right, left.has)
 	for _, lemma := range lemmas {
 		if lemma.fact == nil {
@@ -77,8 +80,9 @@ func Cut(goal logic.Sequent, lemmas ...Theorem) Theorem {
 		}
 		needs, oneLeft := outside(lemma.fact.left, left)
 		gives, oneRight := outside(lemma.fact.right, right)
+		outsideOnBothSides := needs != nil && gives != nil
 		switch {
-		case !oneLeft || !oneRight || needs != nil && gives != nil:
+		case !oneLeft || !oneRight || outsideOnBothSides:
 			return reject("%s is no cut for %s", lemma.Sequent().Clip(clipped), goal.Clip(clipped))
 		case needs != nil:
 			right.add(needs)
@@ -121,7 +125,8 @@ func Discharge(t Theorem, f *logic.Formula, n int) Theorem {
 		if consequent.Op() != logic.OpImplies {
 			return reject("%s does not have %d antecedents", f.Clip(clipped), n)
 		}
-		antecedents, consequent = append(antecedents, consequent.Left()), consequent.Right()
+		antecedents = append(antecedents, consequent.Left())
+		consequent = consequent.Right()
 	}
 	gamma := slices.DeleteFunc(slices.Clone(t.fact.left), newSet(antecedents, 0).has)
 	delta := slices.DeleteFunc(slices.Clone(t.fact.right), func(g *logic.Formula) bool { return g == consequent })

@@ -65,11 +65,20 @@ func Forces(m logic.Model, fs ...*logic.Formula) (func(world int, f *logic.Formu
 		for i := range int32(len(nodes)) {
 			n := nodes[i]
 			a, b := here.has(n.a), here.has(n.b)
-			if n.op == logic.OpTrue ||
-				n.op == logic.OpAnd && a && b ||
-				n.op == logic.OpOr && (a || b) ||
-				n.op == logic.OpImplies && (!a || b) && above.has(i) ||
-				n.op == logic.OpIff && a == b && above.has(i) {
+			holds := false // an atom that holds is in here already
+			switch n.op {
+			case logic.OpTrue:
+				holds = true
+			case logic.OpAnd:
+				holds = a && b
+			case logic.OpOr:
+				holds = a || b
+			case logic.OpImplies:
+				holds = (!a || b) && above.has(i)
+			case logic.OpIff:
+				holds = a == b && above.has(i)
+			}
+			if holds {
 				here.add(i)
 			}
 		}

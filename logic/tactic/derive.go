@@ -29,14 +29,18 @@ func Taken(cluster Zipper) (best Zipper, found bool) {
 			return application, true
 		}
 	}
-	if best, found = cluster.MostPromising(); found && !best.Binds() {
+	best, found = cluster.MostPromising()
+	if found && !best.Binds() {
 		return best, true
 	}
 	found = false
 	for action := range cluster.Children() {
 		for application := range action.Children() {
-			if (application.Status() != search.Failed || cluster.Status() == search.Failed) && (!found || application.ID() > best.ID()) {
-				best, found = application, true
+			eligible := application.Status() != search.Failed || cluster.Status() == search.Failed
+			latest := !found || application.ID() > best.ID()
+			if eligible && latest {
+				best = application
+				found = true
 			}
 		}
 	}
@@ -70,7 +74,8 @@ func Proofs(state Zipper) iter.Seq[Proof] {
 			met := 0
 			proof := derive(state, func(cluster Zipper) (Zipper, bool) {
 				options := slices.Collect(provedApplications(cluster))
-				if met++; met > len(digits) {
+				met++
+				if met > len(digits) {
 					digits = append(digits, digit{0, len(options)})
 				}
 				return options[digits[met-1].value], true
@@ -78,7 +83,8 @@ func Proofs(state Zipper) iter.Seq[Proof] {
 			for len(digits) > 0 && digits[len(digits)-1].value+1 == digits[len(digits)-1].base {
 				digits = digits[:len(digits)-1]
 			}
-			if more = yield(proof) && len(digits) > 0; more {
+			more = yield(proof) && len(digits) > 0
+			if more {
 				digits[len(digits)-1].value++
 			}
 		}
@@ -137,7 +143,10 @@ func derive(root Zipper, choose func(cluster Zipper) (Zipper, bool)) Proof {
 			for _, in := range Inferences(application) {
 				place := target + in.place
 				d := leaves[place]
-				d.Rule, d.Instance, d.Decided, d.Premises = in.Rule, in.Instance, in.Rule == nil, leavesFor(in.Subgoals)
+				d.Rule = in.Rule
+				d.Instance = in.Instance
+				d.Decided = in.Rule == nil
+				d.Premises = leavesFor(in.Subgoals)
 				leaves = slices.Replace(leaves, place, place+1, d.Premises...)
 				r.bind(in.Bindings)
 			}
@@ -161,7 +170,8 @@ type resolver struct {
 func (r *resolver) bind(bindings logic.Subst) {
 	for _, b := range bindings {
 		if r.values == nil {
-			r.values, r.done = map[*logic.Formula]*logic.Formula{}, map[*logic.Formula]*logic.Formula{}
+			r.values = map[*logic.Formula]*logic.Formula{}
+			r.done = map[*logic.Formula]*logic.Formula{}
 		}
 		r.values[b.Variable] = b.Value
 	}
@@ -205,7 +215,8 @@ func (r *resolver) resolve(f *logic.Formula) *logic.Formula {
 		return g
 	}
 	g := f
-	switch parts := r.all(operands(f)); f.Op() {
+	parts := r.all(operands(f))
+	switch f.Op() {
 	case logic.OpAtom:
 		g = logic.Atom(f.Name(), parts...)
 	case logic.OpAnd:

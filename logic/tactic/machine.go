@@ -117,7 +117,8 @@ func (f frame) slow() bool { return f.run != nil && (f.run.op == opDecide || f.r
 
 // step does the first frame. After an error the machine is as it was.
 func (m *machine) step(ctx context.Context) error {
-	f, b := m.now.frames.head, m.now
+	f := m.now.frames.head
+	b := m.now
 	b.frames = b.frames.tail
 	switch {
 	case f.cancel != nil:
@@ -127,7 +128,8 @@ func (m *machine) step(ctx context.Context) error {
 		}
 	case f.each:
 		for ; b.done.len() > f.mark; b.done = b.done.tail {
-			b.todo, b.frames = b.todo.push(b.done.head), b.frames.push(frame{run: f.run})
+			b.todo = b.todo.push(b.done.head)
+			b.frames = b.frames.push(frame{run: f.run})
 		}
 	default:
 		return m.start(ctx, f.run, b)
@@ -146,7 +148,8 @@ func (m *machine) start(ctx context.Context, t *Tactic, b branch) error {
 	}
 	switch t.op {
 	case opSkip:
-		b.done, b.todo = b.done.push(b.todo.head), b.todo.tail
+		b.done = b.done.push(b.todo.head)
+		b.todo = b.todo.tail
 	case opLater:
 		b.frames = b.frames.push(frame{run: t.later()})
 	case opThen:
@@ -161,19 +164,22 @@ func (m *machine) start(ctx context.Context, t *Tactic, b branch) error {
 		b.frames = b.frames.push(frame{run: t.a})
 	case opRule:
 		matcher := t.rule.matcher(b.goal())
-		m.choices, m.failed = append(m.choices, &choice{branch: b, matcher: &matcher}), true
+		m.choices = append(m.choices, &choice{branch: b, matcher: &matcher})
+		m.failed = true
 	case opDecide:
 		valid, err := decide.Valid(ctx, m.set.config.Logic, b.goal())
 		if err != nil {
 			return err
 		}
-		b, m.failed = b.with(Inference{Goal: b.goal()}), !valid
+		b = b.with(Inference{Goal: b.goal()})
+		m.failed = !valid
 	case opSteer:
 		in, found, err := m.set.steer(ctx, t.steer, b.goal(), m.fresh(b))
 		if err != nil {
 			return err
 		}
-		b, m.failed = b.with(in), !found
+		b = b.with(in)
+		m.failed = !found
 	}
 	m.now = b
 	return nil
@@ -184,7 +190,9 @@ func (m *machine) backtrack(budget *int) error {
 	last := len(m.choices) - 1
 	c := m.choices[last]
 	if c.matcher == nil {
-		m.choices, m.now, m.failed = m.choices[:last], c.branch, c.cancelled
+		m.choices = m.choices[:last]
+		m.now = c.branch
+		m.failed = c.cancelled
 		return nil
 	}
 	switch match, found := c.matcher.next(budget); found {
@@ -194,7 +202,8 @@ func (m *machine) backtrack(budget *int) error {
 		if most := m.set.config.MaxDepth; most > 0 && c.todo.head.depth >= most {
 			return search.DepthLimit
 		}
-		m.now, m.failed = c.with(c.matcher.infer(m.set.config.Logic, c.matcher.goal, match, m.fresh(c.branch))), false
+		m.now = c.with(c.matcher.infer(m.set.config.Logic, c.matcher.goal, match, m.fresh(c.branch)))
+		m.failed = false
 	case notYet:
 	}
 	return nil
@@ -213,7 +222,8 @@ func (b branch) with(in Inference) branch {
 	for _, subgoal := range in.Subgoals {
 		b.done = b.done.push(task{subgoal, b.todo.head.depth + 1})
 	}
-	b.todo, b.trail = b.todo.tail, b.trail.push(in)
+	b.todo = b.todo.tail
+	b.trail = b.trail.push(in)
 	if in.Bindings != nil {
 		b.bindings = b.bindings.Then(in.Bindings)
 	}
@@ -226,7 +236,8 @@ func (m *machine) next(ctx context.Context) (branch, error) {
 		found, err := m.advance(ctx, sliceBudget, false)
 		switch {
 		case found == yes:
-			m.failed, m.calls = true, 0
+			m.failed = true
+			m.calls = 0
 			return m.now, nil
 		case ctx.Err() != nil:
 			return branch{}, context.Cause(ctx)

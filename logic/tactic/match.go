@@ -121,7 +121,8 @@ const longSide = 32
 
 // skip returns the first place, from the wheel's on, where part could match.
 func (m *matcher) skip(part part, w *wheel) int {
-	side, which := part.side(m.goal), 0
+	side := part.side(m.goal)
+	which := 0
 	if part.right {
 		which = 1
 	}

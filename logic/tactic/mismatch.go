@@ -15,7 +15,8 @@ func Mismatch(r *logic.Rule, goal logic.Sequent) string {
 	for i, part := range p.parts {
 		prefix := *p
 		prefix.parts = p.parts[:i+1]
-		m, budget := prefix.matcher(goal), lookBudget
+		m := prefix.matcher(goal)
+		budget := lookBudget
 		match, found := m.next(&budget)
 		if found == no {
 			return p.explain(part, before, goal)
@@ -28,7 +29,8 @@ func Mismatch(r *logic.Rule, goal logic.Sequent) string {
 const shown = 60 // characters of a formula in an explanation
 
 func (p *pattern) explain(part part, before logic.Subst, goal logic.Sequent) string {
-	want, where := before.Apply(part.formula), "left"
+	want := before.Apply(part.formula)
+	where := "left"
 	if part.right {
 		where = "right"
 	}
@@ -42,7 +44,8 @@ func (p *pattern) explain(part part, before logic.Subst, goal logic.Sequent) str
 			return fmt.Sprintf("%s, and waits: a rule with premises does not take apart a metavariable, as in %s", needs, got.Clip(shown))
 		}
 		c := clash{in: got, subst: before}
-		if c.find(want, got); nearest.in == nil || c.agreed > nearest.agreed {
+		c.find(want, got)
+		if nearest.in == nil || c.agreed > nearest.agreed {
 			nearest = c
 		}
 	}

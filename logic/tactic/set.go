@@ -76,7 +76,8 @@ func (s *Set) rulesFor(goal logic.Sequent) []*search.Rule[logic.Sequent] {
 	var rules []*search.Rule[logic.Sequent]
 	for _, i := range s.index.candidates(goal) {
 		if p := s.entries[i].Tactic.rule; p != nil {
-			m, budget := p.matcher(goal), lookBudget+2*(len(goal.Left)+len(goal.Right))
+			m := p.matcher(goal)
+			budget := lookBudget + 2*(len(goal.Left)+len(goal.Right))
 			if _, found := m.next(&budget); found == no {
 				continue
 			}

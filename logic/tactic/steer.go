@@ -14,7 +14,8 @@ func (s *Set) steer(ctx context.Context, rules []Entry, goal logic.Sequent, fres
 	if valid, err := decide.Valid(ctx, l, goal); err != nil || !valid {
 		return Inference{}, false, err
 	}
-	needed, trimmed := goal, false
+	needed := goal
+	trimmed := false
 	for _, entry := range rules {
 		p := entry.Tactic.rule
 		if p == nil || entry.Off {
@@ -22,7 +23,8 @@ func (s *Set) steer(ctx context.Context, rules []Entry, goal logic.Sequent, fres
 		}
 		if len(p.Premises) > 0 && !trimmed {
 			var err error
-			if needed, err = trim(ctx, l, goal); err != nil {
+			needed, err = trim(ctx, l, goal)
+			if err != nil {
 				return Inference{}, false, err
 			}
 			trimmed = true
@@ -33,7 +35,8 @@ func (s *Set) steer(ctx context.Context, rules []Entry, goal logic.Sequent, fres
 			}
 			budget := sliceBudget
 			var match logic.Subst
-			if match, found = m.next(&budget); found != yes {
+			match, found = m.next(&budget)
+			if found != yes {
 				continue
 			}
 			in := p.infer(l, goal, match, fresh)

@@ -84,11 +84,13 @@ func derive(goal logic.Sequent, rules []*logic.Rule) *logic.Derivation {
 	for _, r := range rules {
 		for _, f := range goal.Formulas() {
 			instance, ok := logic.Subst{}.Unify(r.Conclusion.Formulas()[0], f)
-			if !ok || r.Conclusion.Left != nil && !slices.Contains(goal.Left, f) ||
-				r.Conclusion.Right != nil && !slices.Contains(goal.Right, f) {
+			missingOnLeft := r.Conclusion.Left != nil && !slices.Contains(goal.Left, f)
+			missingOnRight := r.Conclusion.Right != nil && !slices.Contains(goal.Right, f)
+			if !ok || missingOnLeft || missingOnRight {
 				continue
 			}
-			d.Rule, d.Instance = r, instance
+			d.Rule = r
+			d.Instance = instance
 			for _, sub := range r.Subgoals(logic.Classical, goal, instance) {
 				d.Premises = append(d.Premises, derive(sub, rules))
 			}
@@ -113,7 +115,8 @@ func Sequent() *rapid.Generator[logic.Sequent] {
 // Derivation draws trees of any shape, with awkward names, open and decided
 // goals, and up to nine premises to a step.
 func Derivation() *rapid.Generator[*logic.Derivation] {
-	goals, names := rapid.OneOf(logictest.Sequent(1), Sequent()), rapid.SampledFrom(Names())
+	goals := rapid.OneOf(logictest.Sequent(1), Sequent())
+	names := rapid.SampledFrom(Names())
 	return rapid.Custom(func(t *rapid.T) *logic.Derivation {
 		root := &logic.Derivation{Goal: goals.Draw(t, "goal")}
 		open := []*logic.Derivation{root}
@@ -122,7 +125,8 @@ func Derivation() *rapid.Generator[*logic.Derivation] {
 			d := open[i]
 			open = slices.Delete(open, i, i+1)
 			premises := rapid.SampledFrom([]int{1, 2, 1, 2, 0, -1, 3, 5, 6, 9}).Draw(t, "premises")
-			if d.Decided = premises < 0; !d.Decided {
+			d.Decided = premises < 0
+			if !d.Decided {
 				d.Rule = &logic.Rule{Name: names.Draw(t, "rule")}
 			}
 			for range premises {

@@ -52,8 +52,11 @@ func Width(s string) int {
 func cells(s string) iter.Seq2[string, int] {
 	return func(yield func(string, int) bool) {
 		for rest := s; rest != ""; {
-			cluster, width := rest[:1], 1
-			if rest[0] < ' ' || rest[0] > '~' || len(rest) > 1 && rest[1] > '~' {
+			cluster := rest[:1]
+			width := 1
+			printableASCII := rest[0] >= ' ' && rest[0] <= '~'
+			mayCombine := len(rest) > 1 && rest[1] > '~'
+			if !printableASCII || mayCombine {
 				cluster, width = ansi.FirstGraphemeCluster(rest, ansi.GraphemeWidth)
 			}
 			if !yield(cluster, width) {

@@ -78,7 +78,8 @@ func joined(terms List, first, width int) string {
 func (r Room) endOf(terms List) string {
 	count := terms.Len()
 	from := func(first int) string { return r.Clip(joined(terms, first, r.Width)) }
-	first, used := count, -len(", ")
+	first := count
+	used := -len(", ")
 	for ; first > 0; first-- {
 		text := terms.Clip(first-1, RunesPerCell*r.Width+2)
 		// An invisible name counts as a cell, so that the loop ends with the room.

@@ -20,7 +20,8 @@ func Decode(name string, data []byte) (string, error) {
 	if bytes.HasPrefix(data, []byte("\xff\xfe\x00\x00")) || bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")) {
 		return "", &Error{File: name, Cause: "the file is saved as UTF-32; save it as UTF-8"}
 	}
-	valid, controls := utf8.Valid(data), countControls(data)
+	valid := utf8.Valid(data)
+	controls := countControls(data)
 	if order, ok := utf16Order(data, controls > 0); ok {
 		return decodeUTF16(name, data, order)
 	}
@@ -38,7 +39,11 @@ func binaryFile(name string) error {
 }
 
 // strayControl reports whether c is a control character that text seldom holds.
-func strayControl(c uint16) bool { return c < ' ' && (c < '\a' || c > '\r') && c != 0x1a && c != 0x1b }
+func strayControl(c uint16) bool {
+	const endOfFile, escape = 0x1a, 0x1b
+	usual := c >= '\a' && c <= '\r' || c == endOfFile || c == escape
+	return c < ' ' && !usual
+}
 
 func countControls(data []byte) int {
 	n := 0
@@ -90,15 +95,18 @@ func decodeUTF16(name string, data []byte, order binary.ByteOrder) (string, erro
 	var text strings.Builder
 	text.Grow(len(data) / 2)
 	for len(data) >= 2 {
-		r, size := rune(order.Uint16(data)), 2
+		r := rune(order.Uint16(data))
+		size := 2
 		if r == 0 {
 			return "", binaryFile(name)
 		}
 		if utf16.IsSurrogate(r) {
-			if size = 4; len(data) < size {
+			size = 4
+			if len(data) < size {
 				break
 			}
-			if r = utf16.DecodeRune(r, rune(order.Uint16(data[2:]))); r == utf8.RuneError {
+			r = utf16.DecodeRune(r, rune(order.Uint16(data[2:])))
+			if r == utf8.RuneError {
 				break
 			}
 		}
@@ -114,25 +122,32 @@ func decodeUTF16(name string, data []byte, order binary.ByteOrder) (string, erro
 
 // decodeLegacy reads data, which is not valid UTF-8, as Windows-1252, unless part of it is UTF-8.
 func decodeLegacy(name string, data []byte) (string, error) {
-	stray, modern, strays, moderns := -1, -1, 0, 0
+	stray := -1
+	modern := -1
+	strays := 0
+	moderns := 0
 	for i := 0; i < len(data); {
 		r, size := utf8.DecodeRune(data[i:])
 		switch {
 		case size > 1:
-			if moderns++; modern < 0 {
+			moderns++
+			if modern < 0 {
 				modern = i
 			}
 		case r == utf8.RuneError:
-			if strays++; stray < 0 {
+			strays++
+			if stray < 0 {
 				stray = i
 			}
 		}
 		i += size
 	}
 	if moderns > 0 {
-		at, cause := stray, fmt.Sprintf("the byte 0x%02X is not UTF-8, though other text in the file is", data[stray])
+		at := stray
+		cause := fmt.Sprintf("the byte 0x%02X is not UTF-8, though other text in the file is", data[stray])
 		if moderns < strays {
-			at, cause = modern, "this character is UTF-8, though other text in the file is not"
+			at = modern
+			cause = "this character is UTF-8, though other text in the file is not"
 		}
 		return "", ErrorAt(name, Clean(string(data)), len(Clean(string(data[:at]))),
 			"the file mixes encodings: "+cause+"; retype it and save the file as UTF-8")

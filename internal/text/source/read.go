@@ -62,10 +62,12 @@ func read(name string, r io.Reader, expected int) (string, error) {
 		if err != nil {
 			return "", unreadable(name, err)
 		}
-		if total += int(n); total > MaxBytes {
+		total += int(n)
+		if total > MaxBytes {
 			return "", unreadable(name, ErrTooLarge)
 		}
-		if pieces = append(pieces, piece.Bytes()); int(n) < size {
+		pieces = append(pieces, piece.Bytes())
+		if int(n) < size {
 			break
 		}
 	}

@@ -83,7 +83,8 @@ func joined(err error) (prefix string, parts []error, ok bool) {
 // excerpt shows the part of the line round the fault, and a caret under it.
 func (e *Error) excerpt() string {
 	const width, leastAfter = 74, 24
-	before, after := strings.TrimLeft(e.text[:e.at], " \t"), strings.TrimRight(e.text[e.at:], " \t")
+	before := strings.TrimLeft(e.text[:e.at], " \t")
+	after := strings.TrimRight(e.text[e.at:], " \t")
 	before = fit(before, width-min(uniseg.StringWidth(display(firstRunes(after, leastAfter))), leastAfter), lastRunes, "…%s")
 	indent := uniseg.StringWidth(before)
 	after = fit(after, width-indent, firstRunes, "%s…")
@@ -108,7 +109,8 @@ func display(s string) string { return Visible(strings.ReplaceAll(s, "\t", " "))
 
 func firstRunes(s string, n int) string {
 	for i := range s {
-		if n--; n < 0 {
+		n--
+		if n < 0 {
 			return s[:i]
 		}
 	}

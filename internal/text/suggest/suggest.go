@@ -22,7 +22,8 @@ func Nearest(word string, known []string) (string, bool) {
 	}
 	lower := strings.ToLower(word)
 	typed := []rune(lower)
-	best, least := "", len(typed)
+	best := ""
+	least := len(typed)
 	for _, candidate := range known {
 		length := utf8.RuneCountInString(candidate)
 		allowed := min(max(max(len(typed), length)/3, 1), 3, length-1, least-1)
@@ -30,7 +31,8 @@ func Nearest(word string, known []string) (string, bool) {
 			continue
 		}
 		if d := distance(typed, []rune(strings.ToLower(candidate))); d <= allowed {
-			best, least = candidate, d
+			best = candidate
+			least = d
 		}
 	}
 	if best != "" || len(typed) < 3 {
@@ -65,7 +67,8 @@ func distance(a, b []rune) int {
 			if a[i] != b[j] {
 				d = 1 + min(d, above[j+1], row[j])
 			}
-			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+			swapped := i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j]
+			if swapped {
 				d = min(d, older[j-1]+1)
 			}
 			row[j+1] = d
@@ -112,13 +115,15 @@ var connectives = sync.OnceValue(func() *strings.Replacer {
 })
 
 func only(names []string, match func(string) bool) (string, bool) {
-	found, ok := "", false
+	found := ""
+	ok := false
 	for _, name := range names {
 		if match(name) {
 			if ok && name != found {
 				return "", false
 			}
-			found, ok = name, true
+			found = name
+			ok = true
 		}
 	}
 	return found, ok

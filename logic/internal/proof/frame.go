@@ -34,7 +34,8 @@ type Frame struct {
 func NewFrame(ctx context.Context, l logic.Logic, goal logic.Sequent) (*Frame, error) {
 	f := &Frame{Logic: l, Goal: goal}
 	var err error
-	if f.Conclusion, err = join(ctx, logic.Or, logic.False(), goal.Right); err != nil {
+	f.Conclusion, err = join(ctx, logic.Or, logic.False(), goal.Right)
+	if err != nil {
 		return nil, err
 	}
 	for ; f.Conclusion.Op() == logic.OpImplies; f.Conclusion = f.Conclusion.Right() {
@@ -55,7 +56,8 @@ func join(ctx context.Context, with func(a, b *logic.Formula) *logic.Formula, un
 	}
 	f := fs[len(fs)-1]
 	for i := len(fs) - 2; i >= 0; i-- {
-		if f = with(fs[i], f); i%pollEvery == 0 && ctx.Err() != nil {
+		f = with(fs[i], f)
+		if i%pollEvery == 0 && ctx.Err() != nil {
 			break
 		}
 	}
@@ -67,11 +69,13 @@ func join(ctx context.Context, with func(a, b *logic.Formula) *logic.Formula, un
 func (f *Frame) Check(ctx context.Context, step *Step) error {
 	count := 0
 	return Walk(step, func(s *Step) bool { return s.checked }, func(s *Step) error {
-		if count++; count%pollEvery == 1 && ctx.Err() != nil {
+		count++
+		if count%pollEvery == 1 && ctx.Err() != nil {
 			return ctx.Err()
 		}
 		s.theorem = f.infer(s)
-		s.checked, s.From = true, nil
+		s.checked = true
+		s.From = nil
 		return s.theorem.Err()
 	})
 }
@@ -129,7 +133,8 @@ func (f *Frame) Theorem(ctx context.Context, last *Step) (kernel.Theorem, error)
 		t = kernel.Glivenko(kernel.Cut(logic.Sequent{Left: []*logic.Formula{f.Hypothesis}}, t, kernel.Elim(logic.False(), 0)))
 	}
 
-	left, whole := slices.Concat(f.Goal.Left, f.Antecedents), logic.Disjunction(f.Goal.Right...)
+	left := slices.Concat(f.Goal.Left, f.Antecedents)
+	whole := logic.Disjunction(f.Goal.Right...)
 	t = kernel.Cut(logic.Sequent{Left: left, Right: []*logic.Formula{f.Conclusion}}, append(conjoin(f.Hypothesis, len(left)), t)...)
 	if err := ctx.Err(); err != nil {
 		return kernel.Theorem{}, err
@@ -153,7 +158,8 @@ func spine(axiom func(*logic.Formula, int) kernel.Theorem, f *logic.Formula, n i
 	}
 	cuts := make([]kernel.Theorem, n-1, n)
 	for i := n - 2; i >= 0; i-- {
-		cuts[i], f = axiom(f, 0), f.Right()
+		cuts[i] = axiom(f, 0)
+		f = f.Right()
 	}
 	return cuts
 }

@@ -66,7 +66,8 @@ func (s *Solver) learn(conflict ref) {
 func (s *Solver) resolve(c ref) []proof.Lit {
 	s.lits = append(s.lits[:0], 0)
 	lits := s.lits
-	level, open := int32(len(s.levels)), 0
+	level := int32(len(s.levels))
+	open := 0
 	for at := len(s.trail); ; {
 		s.arena[c+usedField] = proof.Lit(s.conflicts)
 		for _, l := range s.clause(c) {
@@ -85,8 +86,10 @@ func (s *Solver) resolve(c ref) []proof.Lit {
 		for at--; s.vars[s.trail[at].Node()].mark == 0; {
 			at--
 		}
-		if open--; open == 0 {
-			lits[0], s.lits = s.trail[at].Not(), lits
+		open--
+		if open == 0 {
+			lits[0] = s.trail[at].Not()
+			s.lits = lits
 			return lits
 		}
 		c = s.vars[s.trail[at].Node()].reason

@@ -19,7 +19,9 @@ const (
 func (o *order) ready() bool { return o.place != nil }
 
 func (o *order) start(wanted []bool) {
-	o.activity, o.place, o.bump = make([]float64, len(wanted)), make([]int32, len(wanted)), 1
+	o.activity = make([]float64, len(wanted))
+	o.place = make([]int32, len(wanted))
+	o.bump = 1
 	for v := range int32(len(wanted)) {
 		o.place[v] = barred
 		if wanted[v] && v != proof.Guard.Node() {
@@ -41,7 +43,8 @@ func (o *order) favour(v int32) {
 	if !o.ready() {
 		return
 	}
-	if o.activity[v] += o.bump; o.place[v] >= 0 {
+	o.activity[v] += o.bump
+	if o.place[v] >= 0 {
 		o.up(o.place[v], v)
 	}
 }
@@ -52,7 +55,8 @@ func (o *order) age(slowly bool) {
 	if slowly {
 		decay = 0.98
 	}
-	if o.bump /= decay; o.bump > 1e100 {
+	o.bump /= decay
+	if o.bump > 1e100 {
 		for v := range o.activity {
 			o.activity[v] /= 1e100
 		}
@@ -60,7 +64,10 @@ func (o *order) age(slowly bool) {
 	}
 }
 
-func (o *order) put(i, v int32) { o.heap[i], o.place[v] = v, i }
+func (o *order) put(i, v int32) {
+	o.heap[i] = v
+	o.place[v] = i
+}
 
 func (o *order) up(i, v int32) {
 	for ; i > 0 && o.activity[o.heap[(i-1)/2]] < o.activity[v]; i = (i - 1) / 2 {
@@ -74,7 +81,8 @@ func (o *order) pop() (int32, bool) {
 		return 0, false
 	}
 	size := int32(len(o.heap) - 1)
-	top, last := o.heap[0], o.heap[size]
+	top := o.heap[0]
+	last := o.heap[size]
 	i := int32(0)
 	for child := int32(1); child < size; child = 2*i + 1 {
 		if child+1 < size && o.activity[o.heap[child+1]] > o.activity[o.heap[child]] {
@@ -87,6 +95,7 @@ func (o *order) pop() (int32, bool) {
 		i = child
 	}
 	o.put(i, last)
-	o.heap, o.place[top] = o.heap[:size], absent
+	o.heap = o.heap[:size]
+	o.place[top] = absent
 	return top, true
 }

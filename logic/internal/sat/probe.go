@@ -19,14 +19,16 @@ func (s *Solver) Probe(lits ...proof.Lit) *proof.Step {
 		return nil
 	}
 	for _, l := range lits {
-		if s.assumed = append(s.assumed, l); s.values[l] < 0 {
+		s.assumed = append(s.assumed, l)
+		if s.values[l] < 0 {
 			return s.explain(l)
 		}
 		s.decide(l)
 	}
 	for ; s.head < len(s.trail); s.head++ {
 		lost := s.trail[s.head].Not()
-		if s.Work++; len(s.watches[lost]) > crowd {
+		s.Work++
+		if len(s.watches[lost]) > crowd {
 			continue
 		}
 		if conflict := s.falsify(lost); conflict != noReason {

@@ -67,7 +67,8 @@ func (s *Solver) Search(budget int) Status {
 	if !s.order.ready() {
 		s.order.start(s.occurs)
 	}
-	start, restarts := s.conflicts, uint(1)
+	start := s.conflicts
+	restarts := uint(1)
 	restartAt := start + restartUnit
 	for {
 		if status := s.Propagate(); status != Consistent {
@@ -126,8 +127,10 @@ func (s *Solver) propagate() ref {
 
 // falsify visits the clauses that watch a literal which has become false.
 func (s *Solver) falsify(lost proof.Lit) ref {
-	values, watches := s.values, s.watches[lost]
-	conflict, kept := noReason, 0
+	values := s.values
+	watches := s.watches[lost]
+	conflict := noReason
+	kept := 0
 next:
 	for i, w := range watches {
 		if values[w.blocker] > 0 {
@@ -135,7 +138,8 @@ next:
 			kept++
 			continue
 		}
-		c, other := w.clause, w.blocker
+		c := w.clause
+		other := w.blocker
 		if c < 0 {
 			c = ^c
 		} else {
@@ -153,7 +157,8 @@ next:
 						s.watches[l] = append(s.watches[l], w)
 						continue next
 					}
-					if at++; at == len(lits) {
+					at++
+					if at == len(lits) {
 						at = 2
 					}
 				}

@@ -74,8 +74,10 @@ func New(ctx context.Context, variables int, settle func(*proof.Step) error) *So
 
 // Spend counts work, and reports whether the solver may go on.
 func (s *Solver) Spend(work int) bool {
-	if s.Work += work; s.Work >= s.nextPoll && s.Err == nil {
-		s.Err, s.nextPoll = s.ctx.Err(), s.Work+4096
+	s.Work += work
+	if s.Work >= s.nextPoll && s.Err == nil {
+		s.Err = s.ctx.Err()
+		s.nextPoll = s.Work + 4096
 	}
 	return s.Err == nil
 }
@@ -152,7 +154,8 @@ func (s *Solver) attach(lits []proof.Lit, step *proof.Step, glue int32) {
 		s.backtrack(level - 1)
 		return
 	}
-	if s.backtrack(level); s.values[lits[0]] == 0 {
+	s.backtrack(level)
+	if s.values[lits[0]] == 0 {
 		s.assign(lits[0], c)
 	}
 }
@@ -168,7 +171,8 @@ func (s *Solver) lateness(l proof.Lit) int {
 func (s *Solver) assign(l proof.Lit, reason ref) {
 	s.values[l], s.values[l.Not()] = 1, -1
 	v := &s.vars[l.Node()]
-	v.level, v.reason = int32(len(s.levels)), reason
+	v.level = int32(len(s.levels))
+	v.reason = reason
 	s.trail = append(s.trail, l)
 }
 
@@ -182,5 +186,7 @@ func (s *Solver) backtrack(level int) {
 		s.vars[l.Node()].phase = l&1 ^ 1
 		s.order.insert(l.Node())
 	}
-	s.trail, s.levels, s.head = s.trail[:start], s.levels[:level], min(s.head, start)
+	s.trail = s.trail[:start]
+	s.levels = s.levels[:level]
+	s.head = min(s.head, start)
 }

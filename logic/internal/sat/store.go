@@ -90,7 +90,8 @@ func (s *store) watch(c ref) {
 			if len(s.spare) == 0 {
 				s.spare = make([]watch, 2*min(len(s.watches), 1024))
 			}
-			s.watches[l], s.spare = s.spare[:0:2], s.spare[2:]
+			s.watches[l] = s.spare[:0:2]
+			s.spare = s.spare[2:]
 		}
 		s.watches[l] = append(s.watches[l], watch{lits[1-i], c})
 	}
@@ -123,7 +124,8 @@ func (s *Solver) compact() {
 		s.watches[l] = s.watches[l][:0]
 	}
 	s.learned = s.learned[:0]
-	to, steps := ref(0), 0
+	to := ref(0)
+	steps := 0
 	for from, size := ref(0), ref(0); int(from) < len(s.arena); from += size {
 		size = headerSize + ref(s.arena[from+sizeField])
 		if s.arena[from+glueField] == deleted {
@@ -136,7 +138,8 @@ func (s *Solver) compact() {
 			}
 		}
 		if s.logging() {
-			s.steps[steps], s.arena[to+stepField] = s.step(to), proof.Lit(steps)
+			s.steps[steps] = s.step(to)
+			s.arena[to+stepField] = proof.Lit(steps)
 			steps++
 		}
 		if s.arena[to+glueField] != permanent {
@@ -146,5 +149,6 @@ func (s *Solver) compact() {
 		to += size
 	}
 	clear(s.steps[steps:])
-	s.arena, s.steps = s.arena[:to], s.steps[:steps]
+	s.arena = s.arena[:to]
+	s.steps = s.steps[:steps]
 }

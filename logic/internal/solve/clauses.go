@@ -54,8 +54,10 @@ func (e *encoding) wish(l proof.Lit) bool {
 // encode defines every literal that the goal leads to.
 func (e *encoding) encode() {
 	n := len(e.nodes)
-	e.demands, e.defined = make([]span, 2*n), make([]bool, 2*n)
-	e.choices, e.lits = make([]span, 0, n), make([]proof.Lit, 0, 2*n)
+	e.demands = make([]span, 2*n)
+	e.defined = make([]bool, 2*n)
+	e.choices = make([]span, 0, n)
+	e.lits = make([]proof.Lit, 0, 2*n)
 	e.unit(proof.Intro, proof.True(top))
 	e.unit(proof.Elim, proof.False(bottom))
 	e.unit(proof.Given, proof.True(e.hypothesis))
@@ -87,7 +89,8 @@ func (e *encoding) unit(kind proof.Kind, l proof.Lit) {
 
 func (e *encoding) require(l proof.Lit) {
 	if !e.defined[l] && e.nodes[l.Node()].op.Binary() {
-		e.defined[l], e.todo = true, append(e.todo, l)
+		e.defined[l] = true
+		e.todo = append(e.todo, l)
 	}
 }
 

@@ -38,7 +38,8 @@ func newGraph(ctx context.Context, frame *proof.Frame) (*graph, error) {
 	g.nodes = append(g.nodes, node{op: logic.OpFalse}, node{op: logic.OpFalse, uses: shared}, node{op: logic.OpTrue, uses: shared})
 	frame.Formulas = append(make([]*logic.Formula, 0, expected), nil, logic.False(), logic.True())
 	number := make(map[*logic.Formula]int32, expected)
-	number[logic.False()], number[logic.True()] = bottom, top
+	number[logic.False()] = bottom
+	number[logic.True()] = top
 
 	type task struct {
 		f       *logic.Formula
@@ -54,12 +55,15 @@ func newGraph(ctx context.Context, frame *proof.Frame) (*graph, error) {
 		tasks = tasks[:len(tasks)-1]
 		n := node{op: logic.OpAtom, uses: 1}
 		if t.entered {
-			n.op, n.operands = t.f.Op(), [2]int32(results[len(results)-2:])
+			n.op = t.f.Op()
+			n.operands = [2]int32(results[len(results)-2:])
 			results = results[:len(results)-2]
 		} else if known, ok := number[t.f]; ok {
-			g.nodes[known].uses, results = shared, append(results, known)
+			g.nodes[known].uses = shared
+			results = append(results, known)
 			continue
-		} else if a, b := t.f.Left(), t.f.Right(); t.f.Op().Binary() {
+		} else if t.f.Op().Binary() {
+			a, b := t.f.Left(), t.f.Right()
 			if t.f.Op() == logic.OpIff {
 				a, b = logic.Implies(a, b), logic.Implies(b, a)
 			}
@@ -69,10 +73,13 @@ func newGraph(ctx context.Context, frame *proof.Frame) (*graph, error) {
 		if n.op == logic.OpIff {
 			n.op = logic.OpAnd
 		}
-		number[t.f], results = int32(len(g.nodes)), append(roomy(results), int32(len(g.nodes)))
-		g.nodes, frame.Formulas = append(roomy(g.nodes), n), append(roomy(frame.Formulas), t.f)
+		number[t.f] = int32(len(g.nodes))
+		results = append(roomy(results), int32(len(g.nodes)))
+		g.nodes = append(roomy(g.nodes), n)
+		frame.Formulas = append(roomy(frame.Formulas), t.f)
 	}
-	g.hypothesis, g.conclusion = results[0], results[1]
+	g.hypothesis = results[0]
+	g.conclusion = results[1]
 	g.atoms = g.newSet()
 	for i, n := range g.nodes {
 		if n.op == logic.OpAtom {
@@ -100,8 +107,16 @@ func (g *graph) evaluate(forced, above bitset) {
 	for i := int32(top + 1); int(i) < len(g.nodes); i++ {
 		n := &g.nodes[i]
 		a, b := forced.has(n.operands[0]), forced.has(n.operands[1])
-		if n.op == logic.OpAnd && a && b || n.op == logic.OpOr && (a || b) ||
-			n.op == logic.OpImplies && (!a || b) && (above == nil || above.has(i)) {
+		holds := false // an atom that holds is in forced already
+		switch n.op {
+		case logic.OpAnd:
+			holds = a && b
+		case logic.OpOr:
+			holds = a || b
+		case logic.OpImplies:
+			holds = (!a || b) && (above == nil || above.has(i))
+		}
+		if holds {
 			forced.add(i)
 		}
 	}

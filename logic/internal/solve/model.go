@@ -39,16 +39,20 @@ func (o Outcome) sketch() sketch {
 	below := map[*world]int{}
 	for todo := []*world{o.root}; len(todo) > 0; todo = todo[1:] {
 		for _, n := range todo[0].next {
-			if below[n]++; below[n] == 1 {
+			below[n]++
+			if below[n] == 1 {
 				todo = append(todo, n)
 			}
 		}
 	}
-	worlds, index := []*world{o.root}, map[*world]int{}
+	worlds := []*world{o.root}
+	index := map[*world]int{}
 	for i := 0; i < len(worlds); i++ {
 		for _, n := range worlds[i].next {
-			if below[n]--; below[n] == 0 {
-				index[n], worlds = len(worlds), append(worlds, n)
+			below[n]--
+			if below[n] == 0 {
+				index[n] = len(worlds)
+				worlds = append(worlds, n)
 			}
 		}
 	}
@@ -80,9 +84,11 @@ func (m sketch) dropShortcuts(ctx context.Context) error {
 		for w := min(first+64, len(m)) - 1; w >= 0; w-- {
 			var direct, indirect uint64
 			for _, n := range m[w].next {
-				direct, indirect = direct|bit(n), indirect|reach[n]
+				direct |= bit(n)
+				indirect |= reach[n]
 			}
-			if reach[w] = direct | indirect; direct&indirect != 0 {
+			reach[w] = direct | indirect
+			if direct&indirect != 0 {
 				m[w].next = slices.DeleteFunc(m[w].next, func(n int) bool { return bit(n)&indirect != 0 })
 			}
 		}

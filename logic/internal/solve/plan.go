@@ -153,20 +153,25 @@ func (s *search) meet(p *plan, c int32, persists bool) bool {
 		span.from++
 	}
 	choice := s.choice(c)
-	best, bestRank, candidates := choice[0], 0, 0
+	best := choice[0]
+	bestRank := 0
+	candidates := 0
 	for _, l := range choice {
 		rank := s.rank(l)
 		if rank > bestRank {
-			best, bestRank = l, rank
+			best = l
+			bestRank = rank
 		}
-		if candidates += min(rank, 1); candidates == shortlist {
+		candidates += min(rank, 1)
+		if candidates == shortlist {
 			break
 		}
 	}
 	if !s.sat.Spend(1+candidates) || s.sat.Value(best) == 0 && !s.sat.Decide(best) {
 		return false
 	}
-	if s.need(best); persists && !best.Positive() {
+	s.need(best)
+	if persists && !best.Positive() {
 		p.open = append(p.open, c)
 	}
 	return true

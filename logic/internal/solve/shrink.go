@@ -65,7 +65,8 @@ func (t *miniature) above(w int) uint64 {
 // refuted reports whether some world is a countermodel, and if so keeps nothing
 // but the smallest such. It says no once the work is used up.
 func (t *miniature) refuted() bool {
-	if t.work -= len(t.nodes); t.work < 0 {
+	t.work -= len(t.nodes)
+	if t.work < 0 {
 		return false
 	}
 	t.forced[top] = t.alive
@@ -102,7 +103,8 @@ func (t *miniature) dropWorlds() bool {
 	for w := range each(start) {
 		for _, dropped := range slices.Compact([]uint64{t.above(w), 1 << w}) {
 			if before := t.alive; before>>w&1 == 1 && before&^dropped != 0 {
-				if t.alive &^= dropped; !t.refuted() {
+				t.alive &^= dropped
+				if !t.refuted() {
 					t.alive = before
 				}
 			}
@@ -130,7 +132,8 @@ func (t *miniature) mergeWorlds() bool {
 					t.forced[atom] |= up
 				}
 			}
-			if t.alive &^= 1 << v; t.refuted() {
+			t.alive &^= 1 << v
+			if t.refuted() {
 				return true
 			}
 			before.work = t.work
@@ -144,7 +147,8 @@ func (t *miniature) mergeWorlds() bool {
 func (t *miniature) dropAtoms() (changed bool) {
 	try := func(atom int32, worlds uint64) {
 		if before := t.forced[atom]; before&worlds&t.alive != 0 {
-			if t.forced[atom] &^= worlds; t.refuted() {
+			t.forced[atom] &^= worlds
+			if t.refuted() {
 				changed = true
 			} else {
 				t.forced[atom] = before
@@ -152,7 +156,8 @@ func (t *miniature) dropAtoms() (changed bool) {
 		}
 	}
 	for atom := range t.atoms.all() {
-		if try(atom, t.alive); bits.OnesCount64(t.forced[atom]&t.alive) > 1 {
+		try(atom, t.alive)
+		if bits.OnesCount64(t.forced[atom]&t.alive) > 1 {
 			for w := range each(t.alive) {
 				try(atom, t.below[w]|1<<w)
 			}

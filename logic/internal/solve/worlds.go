@@ -40,7 +40,8 @@ const remembered = 2048
 // be assumed. If there is none it returns the reason, and if the search is over
 // it returns neither.
 func (s *search) build(r request, budget int) (*world, *proof.Step) {
-	height, mark := s.sat.Assumed(), len(s.held)
+	height := s.sat.Assumed()
+	mark := len(s.held)
 	defer func() {
 		s.sat.Retract(height)
 		s.release(mark)
@@ -84,7 +85,8 @@ func (s *search) assumeHeld(mark int) {
 func (s *search) witnesses(p plan) ([]*world, bool) {
 	if len(p.wishes) > 1 {
 		// Probes may cost about as much as building one witness would.
-		possible, limit := true, s.sat.Work+4*len(s.nodes)
+		possible := true
+		limit := s.sat.Work + 4*len(s.nodes)
 		for _, wish := range p.wishes {
 			if s.sat.Work < limit {
 				possible = s.probe(wish) && possible
@@ -101,7 +103,8 @@ func (s *search) witnesses(p plan) ([]*world, bool) {
 		if w == nil {
 			r := request{seeds: s.seeds(wish), open: p.open, spare: p.wishes[i+1:], final: s.final(wish), eager: true}
 			var core *proof.Step
-			if w, core = s.build(r, -1); core != nil {
+			w, core = s.build(r, -1)
+			if core != nil {
 				s.learn(wish, core)
 			}
 		}
@@ -138,7 +141,8 @@ func (s *search) final(wish proof.Lit) bool {
 // recall returns a finished world that can be the witness of a wish, or nil.
 func (s *search) recall(wish proof.Lit) *world {
 	for _, w := range slices.Backward(s.finished) {
-		if s.sat.Spend(1); !w.forced.has(wish.Node()) && s.holds.within(w.forced) {
+		s.sat.Spend(1)
+		if !w.forced.has(wish.Node()) && s.holds.within(w.forced) {
 			return w
 		}
 	}
