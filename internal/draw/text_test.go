@@ -32,8 +32,6 @@ func fits(t rapid.TB, lines []string, o fit.Room) {
 
 func text(lines []string) string { return strings.Join(lines, "\n") + "\n" }
 
-func squeeze(s string) string { return strings.Join(strings.Fields(s), "") }
-
 func TestSequentKeepsTheTurnstile(t *testing.T) {
 	var many []*logic.Formula
 	for i := range 100_000 {
