@@ -7,7 +7,7 @@ import (
 	"testing"
 	"unicode"
 
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/parser"
 )
 

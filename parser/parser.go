@@ -9,7 +9,7 @@ package parser
 import (
 	"strings"
 
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/logic"
 )
 

@@ -10,7 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/zippy/zippy/internal/logictest"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/parser"
 )

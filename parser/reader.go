@@ -3,7 +3,7 @@ package parser
 import (
 	"github.com/alecthomas/participle/v2/lexer"
 
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 // A reader reads the formulas of one text. It goes over each stretch twice. The

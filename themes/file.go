@@ -8,8 +8,8 @@ import (
 
 	"github.com/BurntSushi/toml"
 
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
-	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/internal/text/suggest"
 )
 

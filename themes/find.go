@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 //go:embed builtin/*.toml

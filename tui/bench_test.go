@@ -11,26 +11,29 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/memory"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/tui/internal/screentest"
 )
 
 // grown returns the explorer on the branching problem at a number of nodes, and
 // how long it took to get there.
-func grown(b *testing.B, nodes, width, height int) (*model, time.Duration) {
+func grown(b *testing.B, nodes, width, height int) (screentest.Driver, time.Duration) {
 	text, err := source.ReadFile("../testdata/branching.zippy")
 	if err != nil {
 		b.Fatal(err)
 	}
-	m, began := explore(b, text, width, height, Config{}), time.Now()
-	if m.press(fmt.Sprintf(":step_%d enter", nodes/5)); m.snap.Outcome.Nodes < nodes {
-		b.Fatalf("it stopped at %d nodes: %s", m.snap.Outcome.Nodes, m.message.text)
+	m := explore(b, text, width, height, Config{})
+	began := time.Now()
+	m.Press(fmt.Sprintf(":step_%d enter", nodes/5))
+	if m.Shown().Outcome.Nodes < nodes {
+		b.Fatalf("it stopped at %d nodes: %s", m.Shown().Outcome.Nodes, m.Text())
 	}
 	return m, time.Since(began)
 }
 
-func (m *model) timed(keys string) time.Duration {
+func timed(m screentest.Driver, keys string) time.Duration {
 	began := time.Now()
-	_ = m.press(keys).View()
+	_ = m.Press(keys).View()
 	return time.Since(began)
 }
 
@@ -43,20 +46,20 @@ func BenchmarkKeyToFrame(b *testing.B) {
 	large, _ := grown(b, 1_000_000, 100, 30)
 	for _, view := range []debugger.View{debugger.Diagram, debugger.Outline, debugger.Map} {
 		b.Run(string(view), func(b *testing.B) {
-			small.press(":view_" + string(view) + " enter")
-			large.press(":view_" + string(view) + " enter")
+			small.Press(":view_" + string(view) + " enter")
+			large.Press(":view_" + string(view) + " enter")
 			var took [3][2]time.Duration
 			const round = 40
 			for b.Loop() {
 				for kind, keys := range [][]string{{"up", "up", "down", "down"}, {"space"}, {"u"}} {
 					// Going back twice as far leaves the steps just visited behind.
 					for i := range round * max(kind, 1) {
-						took[kind][0] += small.timed(keys[i%len(keys)])
-						took[kind][1] += large.timed(keys[i%len(keys)])
+						took[kind][0] += timed(small, keys[i%len(keys)])
+						took[kind][1] += timed(large, keys[i%len(keys)])
 					}
 				}
-				small.press(fmt.Sprintf(":step_%d;_forget enter", round))
-				large.press(fmt.Sprintf(":step_%d;_forget enter", round))
+				small.Press(fmt.Sprintf(":step_%d;_forget enter", round))
+				large.Press(fmt.Sprintf(":step_%d;_forget enter", round))
 			}
 			for kind, name := range []string{"move", "step", "back"} {
 				b.ReportMetric(float64(took[kind][1])/float64(took[kind][0]), name+"-ratio")
@@ -75,7 +78,7 @@ func BenchmarkGoto(b *testing.B) {
 	var shares []float64
 	for b.Loop() {
 		for range 40 {
-			shares = append(shares, 100*float64(m.timed(fmt.Sprintf(":goto_%d enter", random.IntN(m.snap.End))))/float64(run))
+			shares = append(shares, 100*float64(timed(m, fmt.Sprintf(":goto_%d enter", random.IntN(m.Shown().End))))/float64(run))
 		}
 	}
 	runtime.GC()

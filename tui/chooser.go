@@ -6,15 +6,17 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/workbench"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/themes"
+	"github.com/zippy/zippy/tui/internal/canvas"
+	"github.com/zippy/zippy/tui/internal/pane"
 )
 
 // A chooser is proving by hand: one formula of the goal, and the rules that fit it.
 type chooser struct {
-	debugger.Menu
+	workbench.Menu
 	prover *prover.Prover
 	parts  []part
 	// part and choice are those selected, the second among the part's own.
@@ -31,33 +33,47 @@ type part struct {
 	choices []prover.Choice
 }
 
-func newChooser(menu debugger.Menu, snap debugger.Snapshot) *chooser {
-	c := &chooser{Menu: menu, prover: snap.Prover}
+func newChooser(menu workbench.Menu, p *prover.Prover) *chooser {
+	c := &chooser{Menu: menu, prover: p}
 	goals := menu.Cluster.Goals()
 	for g, goal := range goals[:min(len(goals), prover.MostGoals)] {
 		for i, f := range goal.Formulas() {
-			p := part{goal: g, formula: f, right: i >= len(goal.Left)}
-			switch {
-			case i == 0 && g > 0:
-				p.lead = " ; "
-			case i > 0 && i == len(goal.Left):
-				p.lead = " "
-			case i > 0:
-				p.lead = ", "
-			}
-			if i == len(goal.Left) {
-				p.lead += "⊢ "
-			}
-			for _, choice := range menu.Choices {
-				if choice.Goal == g && (choice.Touched(f, p.right) || len(choice.Touches.Formulas()) == 0) {
-					p.choices = append(p.choices, choice)
-				}
-			}
-			c.parts = append(c.parts, p)
+			next := part{goal: g, formula: f, right: i >= len(goal.Left), lead: lead(g, i, len(goal.Left))}
+			next.choices = next.among(menu.Choices)
+			c.parts = append(c.parts, next)
 		}
 	}
 	c.part = max(slices.IndexFunc(c.parts, func(p part) bool { return p.choices != nil }), 0)
 	return c
+}
+
+// lead returns what is written before formula i of a goal with some hypotheses.
+func lead(goal, i, hypotheses int) (text string) {
+	switch {
+	case i == 0 && goal > 0:
+		text = " ; "
+	case i > 0 && i == hypotheses:
+		text = " "
+	case i > 0:
+		text = ", "
+	}
+	if i == hypotheses {
+		text += "⊢ "
+	}
+	return text
+}
+
+// among returns the choices that work on the part, or on its goal as a whole.
+func (p part) among(choices []prover.Choice) (own []prover.Choice) {
+	for _, choice := range choices {
+		if choice.Goal != p.goal {
+			continue
+		}
+		if choice.Touched(p.formula, p.right) || len(choice.Touches.Formulas()) == 0 {
+			own = append(own, choice)
+		}
+	}
+	return own
 }
 
 func (c *chooser) selected() part {
@@ -67,61 +83,77 @@ func (c *chooser) selected() part {
 	return c.parts[c.part]
 }
 
-func (c *chooser) hints() []hint {
-	return []hint{{"←→", "formula"}, {"↑↓", "rule"}, {"enter", "apply"}, {"H", "hint"}, {"esc", "cancel"}}
+func (c *chooser) selectPart(i int) {
+	c.part = (i + len(c.parts)) % max(len(c.parts), 1)
+	c.choice = 0
 }
 
-func (c *chooser) key(m *model, key tea.KeyMsg) {
-	name, choices := key.String(), c.selected().choices
-	if rows, ok := vertical(name, 3); ok {
-		c.choice = max(min(c.choice+rows, len(choices)-1), 0)
-		return
+func (c *chooser) BesideTree() bool { return true }
+
+func (c *chooser) Hints() []pane.Hint {
+	return []pane.Hint{
+		{Key: "←→", Does: "formula"},
+		{Key: "↑↓", Does: "rule"},
+		{Key: "enter", Does: "apply"},
+		{Key: "H", Does: "hint", Command: "hint"},
+		{Key: "esc", Does: "cancel"},
 	}
-	switch name {
+}
+
+func (c *chooser) Key(pressed tea.KeyMsg) tea.Msg {
+	const page = 3
+	choices := c.selected().choices
+	if rows, ok := pane.Vertical(pressed.String(), page); ok {
+		c.choice = max(min(c.choice+rows, len(choices)-1), 0)
+		return nil
+	}
+	switch pressed.String() {
 	case "left", "h", "shift+tab":
-		c.part, c.choice = (c.part+len(c.parts)-1)%max(len(c.parts), 1), 0
+		c.selectPart(c.part - 1)
 	case "right", "l", "tab":
-		c.part, c.choice = (c.part+1)%max(len(c.parts), 1), 0
+		c.selectPart(c.part + 1)
 	case "enter":
 		if choices != nil {
-			c.take(m, choices[c.choice])
+			return c.take(choices[c.choice])
 		}
 	case "esc", "r":
-		m.dialog = nil
+		return pane.Close{}
 	default:
-		m.dialog = nil
-		m.key(key)
+		return pane.Close{Then: pressed}
 	}
+	return nil
 }
 
-func (c *chooser) take(m *model, choice prover.Choice) {
-	m.dialog = nil
+func (c *chooser) take(choice prover.Choice) tea.Msg {
 	if made, ok := c.prover.Made(c.Cluster, choice.Move); ok {
-		m.send(fmt.Sprint("focus ", made.ID()))
-		return
+		return pane.Close{Then: pane.Focus(made.ID())}
 	}
 	// Every number is spelt out, since apply would fill in the first that is untried.
-	m.send(fmt.Sprintf("apply %s#%d goal %d", choice.Name, choice.Result+1, choice.Goal+1))
+	line := fmt.Sprintf("apply %s#%d goal %d", choice.Name, choice.Result+1, choice.Goal+1)
+	return pane.Close{Then: pane.Command(line)}
 }
 
-func (c *chooser) draw(a area) {
-	p, note := c.selected(), "no rule fits this formula"
+func (c *chooser) Draw(a canvas.Area) {
+	p := c.selected()
+	note := "no rule fits this formula"
 	if p.choices != nil {
 		note = fmt.Sprintf("rule %d of %d for this formula", c.choice+1, len(p.choices))
 	}
-	a = a.box("Choose a rule", note, true)
-	strip, a := a.cut(min(2, a.h/3))
-	c.drawGoal(strip.padded().row(0))
-	body := a.part(3, 0, a.w-4, a.h)
+	a = a.Box("Choose a rule", note, true)
+	strip, a := a.Cut(min(2, a.H/3))
+	c.drawGoal(strip.Padded().Row(0))
+	body := a.Part(3, 0, a.W-4, a.H)
 	figures := make([][]string, len(p.choices))
+	// The first figure starts at y, so that the selected one, which ends at end, is in sight.
 	y, end := 0, 0
 	for i, choice := range p.choices {
-		if figures[i] = c.Figure(choice, body.room()); choice.Made {
+		figures[i] = c.Figure(choice, body.Room())
+		if choice.Made {
 			figures[i] = append(figures[i], "(applied already; enter goes to it)")
 		}
 		if i <= c.choice {
 			end += len(figures[i]) + 1
-			y = max(min(a.h+1-end, 0), len(figures[i])+1-end)
+			y = max(min(a.H+1-end, 0), len(figures[i])+1-end)
 		}
 	}
 	for i, figure := range figures {
@@ -129,55 +161,63 @@ func (c *chooser) draw(a area) {
 		if i == c.choice {
 			role = themes.Goal
 			for row := range figure {
-				a.put(1, y+row, "▌", themes.Next)
+				a.Put(1, y+row, "▌", themes.Next)
 			}
 		}
-		a.part(0, y, a.w, len(figure)).onClick(func(m *model, _, _ int) { c.take(m, p.choices[i]) })
-		y = body.lines(y, figure, role) + 1
+		a.Part(0, y, a.W, len(figure)).OnClick(func(int, int) tea.Msg { return c.take(p.choices[i]) })
+		y = body.Lines(y, figure, role) + 1
 	}
-	c.drawMisfits(a.padded(), y)
+	c.drawMisfits(a.Padded(), y)
 }
 
 // drawGoal scrolls sideways to the selected formula. Those that no rule fits are dim.
-func (c *chooser) drawGoal(a area) {
-	text := func(i int) string { return c.parts[i].formula.Clip(max(a.w*2/3, 8)) }
+func (c *chooser) drawGoal(a canvas.Area) {
+	text := func(i int) string { return c.parts[i].formula.Clip(max(a.W*2/3, 8)) }
 	first := c.part
-	for room := a.w - 6; first > 0; first-- {
-		if room -= a.measure(c.parts[first].lead + text(first)); room < a.measure(c.parts[first-1].lead+text(first-1)) {
+	for room := a.W - 6; first > 0; first-- {
+		room -= a.Measure(c.parts[first].lead + text(first))
+		if room < a.Measure(c.parts[first-1].lead+text(first-1)) {
 			break
 		}
 	}
 	x := 0
 	if first > 0 {
-		x = a.put(0, 0, "…", themes.Dim)
+		x = a.Put(0, 0, "…", themes.Dim)
 	}
-	for i := first; i < len(c.parts) && x < a.w; i++ {
-		x = a.put(x, 0, c.parts[i].lead, themes.Text)
-		shown, role := text(i), themes.Goal
+	for i := first; i < len(c.parts) && x < a.W; i++ {
+		x = a.Put(x, 0, c.parts[i].lead, themes.Text)
+		shown := text(i)
+		role := themes.Goal
 		if i == c.part {
-			shown, role = "»"+shown+"«", themes.Focus
+			shown = "»" + shown + "«"
+			role = themes.Focus
 		} else if c.parts[i].choices == nil {
 			role = themes.Dim
 		}
-		end := a.clipped(x, 0, shown, role)
-		a.part(x, 0, end-x, 1).onClick(func(*model, int, int) { c.part, c.choice = i, 0 })
+		end := a.Clipped(x, 0, shown, role)
+		a.Part(x, 0, end-x, 1).OnClick(func(int, int) tea.Msg {
+			c.selectPart(i)
+			return nil
+		})
 		x = end
 	}
 }
 
-func (c *chooser) drawMisfits(a area, y int) {
+func (c *chooser) drawMisfits(a canvas.Area, y int) {
 	heading := "These rules do not fit this goal:"
 	if c.selected().choices == nil {
-		y = a.wrapped(y, "No rule works on this formula. ← and → choose another.", themes.Text) + 1
+		y = a.Wrapped(y, "No rule works on this formula. ← and → choose another.", themes.Text) + 1
 	}
 	for _, misfit := range c.Misfits {
-		if misfit.Goal != c.selected().goal || y+1 >= a.h && heading != "" {
+		noRoomToBegin := heading != "" && y+1 >= a.H
+		if misfit.Goal != c.selected().goal || noRoomToBegin {
 			continue
 		}
 		if heading != "" {
-			y, heading = a.wrapped(y, heading, themes.Dim), ""
+			y = a.Wrapped(y, heading, themes.Dim)
+			heading = ""
 		}
-		x := max(a.put(2, y, misfit.Name, themes.Action)+1, 8)
-		y = a.part(x, 0, a.w-x, a.h).wrapped(y, misfit.Why, themes.Dim)
+		x := max(a.Put(2, y, misfit.Name, themes.Action)+1, 8)
+		y = a.Part(x, 0, a.W-x, a.H).Wrapped(y, misfit.Why, themes.Dim)
 	}
 }

@@ -1,20 +1,17 @@
-// Package tui is the explorer: a Bubble Tea model that draws snapshots of a
-// debugger session, and turns keys into its commands. It serves cmd/zippy-tui,
-// and needs internal types to be of use.
+// Package tui is the application that cmd/zippy-tui shows: the explorer on
+// problem files, with a start screen, lessons and a rule chooser. To explore a
+// search of your own, use package explorer.
 package tui
 
 import (
 	"context"
-	"errors"
-	"strings"
-
-	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
-	"github.com/muesli/termenv"
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/workbench"
 	"github.com/zippy/zippy/themes"
+	"github.com/zippy/zippy/tui/internal/pane"
+	"github.com/zippy/zippy/tui/internal/screen"
 )
 
 // Config says what to show, and how.
@@ -35,65 +32,46 @@ type Config struct {
 }
 
 // ErrNoKeyboard says that there is no terminal to read keys from.
-var ErrNoKeyboard = errors.New("there is no terminal to read keys from")
+var ErrNoKeyboard = screen.ErrNoKeyboard
 
 // Run shows the explorer until the user quits or ctx ends, and restores the
 // terminal. It returns the last session, which may have unsaved work.
 func Run(ctx context.Context, c Config) (*debugger.Session, error) {
-	renderer := lipgloss.DefaultRenderer()
-	if c.NoColour {
-		renderer.SetColorProfile(termenv.ANSI) // which lets bold and reverse through
-	}
-	work, stop := context.WithCancel(ctx)
-	defer stop()
-	m := newModel(work, c, renderer)
-	program := tea.NewProgram(m, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithContext(ctx), tea.WithoutSignalHandler())
-	if c.Watch {
-		var err error
-		if m.watcher, err = watch(work, program.Send); err != nil {
-			return c.Session, err
-		}
-	}
-	relaySuspend(program.Send)
-	_, err := program.Run()
-	stop()
-	m.turn.Lock() // for good: no command may touch the session again
-	switch {
-	case ctx.Err() != nil || m.interrupted:
-		err = context.Canceled
-	case err != nil && strings.Contains(err.Error(), "TTY"):
-		err = ErrNoKeyboard
-	}
-	return m.Session, err
+	return screen.Run(ctx, c.screen())
 }
 
 // Snapshot returns the frame that follows the first commands. Its error is that
 // of a file which one of them could not write.
 func Snapshot(ctx context.Context, c Config, width, height int) (string, error) {
-	m := still(ctx, c, lipgloss.DefaultRenderer(), width, height)
-	return m.View(), errors.Join(m.unwritten, ctx.Err())
+	return screen.Snapshot(ctx, c.screen(), width, height)
 }
 
-// still returns a model that has no event loop, and is at rest.
-func still(ctx context.Context, c Config, renderer *lipgloss.Renderer, width, height int) *model {
-	m := newModel(ctx, c, renderer)
-	m.still = true
-	m.settle(tea.WindowSizeMsg{Width: width, Height: height})
-	return m
-}
-
-// settle gives a still model a message, and does all the work that follows.
-func (m *model) settle(msg tea.Msg) {
-	for msgs := []tea.Msg{msg}; len(msgs) > 0 && m.ctx.Err() == nil; msgs = msgs[1:] {
-		cmds, batch := msgs[0].(tea.BatchMsg)
-		if !batch {
-			_, cmd := m.Update(msgs[0])
-			cmds = append(cmds, cmd)
+func (c Config) screen() screen.Config {
+	home := func(left *debugger.Card) pane.Dialog {
+		if courseOver := left != nil && left.Last; courseOver {
+			c.LessonsOnly = false
 		}
-		for _, cmd := range cmds {
-			if cmd != nil {
-				msgs = append(msgs, cmd())
-			}
-		}
+		return newStart(c.Flags, c.LessonsOnly)
 	}
+	return screen.Config{
+		Session: c.Session, First: c.First, Pick: c.Pick, Watch: c.Watch,
+		Theme: c.Theme, ASCII: c.ASCII, NoColour: c.NoColour, View: c.View,
+		CatchStop: true, WaitForWork: true,
+		Hooks: screen.Hooks{Home: home, Rewrite: applyOrChoose, Choose: chooseRule},
+	}
+}
+
+// applyOrChoose has enter offer the rules where there is no action to run.
+func applyOrChoose(s *debugger.Session, line string) string {
+	bench := workbench.Session{Session: s}
+	if line == "apply" && !bench.HasAction() {
+		return "rules"
+	}
+	return line
+}
+
+func chooseRule(ctx context.Context, s *debugger.Session) pane.Dialog {
+	bench := workbench.Session{Session: s}
+	menu, _ := bench.Menu(ctx) // the command has checked that there is a goal
+	return newChooser(menu, bench.Snapshot().Prover)
 }

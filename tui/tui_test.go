@@ -3,83 +3,47 @@ package tui
 import (
 	"context"
 	"fmt"
-	"io"
 	"os"
 	"strings"
 	"testing"
 	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
 	"github.com/charmbracelet/x/ansi"
-	"github.com/muesli/termenv"
 	"pgregory.net/rapid"
 
-	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/library"
 	"github.com/zippy/zippy/internal/logictest"
 	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/themes"
+	"github.com/zippy/zippy/internal/workbench"
+	"github.com/zippy/zippy/tui/internal/screentest"
 )
 
 func TestMain(m *testing.M) { os.Exit(logictest.Homeless(m)) }
 
 // explore opens an example, a lesson or a text, or for "" the start screen.
-func explore(t rapid.TB, what string, width, height int, c Config) *model {
+func explore(t rapid.TB, what string, width, height int, c Config) screentest.Driver {
 	t.Helper()
+	var s *workbench.Session
 	var err error
-	src := debugger.Source{Input: problem.Inline(what), Flags: c.Flags}
+	src := workbench.Source{Input: problem.Inline(what), Flags: c.Flags}
 	if example, ok := library.Examples.Find(what); ok {
 		src.Input = problem.Input{Name: example.Name, Text: example.Text}
 	}
 	if name, ok := strings.CutPrefix(what, "lesson "); ok {
 		l, _ := lesson.Open(name)
-		c.Session, err = l.Start(context.Background())
+		s, err = l.Start(context.Background())
 	} else if what != "" {
-		c.Session, err = debugger.Open(context.Background(), src)
+		s, err = workbench.Open(context.Background(), src)
 	}
 	if err != nil {
 		t.Fatal(err)
 	}
-	c.Theme, _ = themes.Load("dark")
-	renderer := lipgloss.NewRenderer(io.Discard)
-	renderer.SetColorProfile(termenv.TrueColor)
-	return still(context.Background(), c, renderer, width, height)
-}
-
-var namedKeys = func() map[string]tea.KeyType {
-	names := map[string]tea.KeyType{"space": tea.KeySpace}
-	for key := tea.KeyF20; key <= tea.KeyBackspace; key++ {
-		names[key.String()] = key
+	if s != nil {
+		c.Session = s.Session
 	}
-	return names
-}()
-
-// press types keys that are separated by spaces. In a word, "_" stands for a space.
-func (m *model) press(keys string) *model {
-	for name := range strings.FieldsSeq(keys) {
-		if key, ok := namedKeys[name]; ok {
-			m.settle(tea.KeyMsg{Type: key})
-		} else {
-			m.settle(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(strings.ReplaceAll(name, "_", " "))})
-		}
-	}
-	return m
-}
-
-func (m *model) text() string { return ansi.Strip(m.View()) }
-
-// click presses the left button on the first place that shows some text.
-func (m *model) click(t *testing.T, text string) {
-	t.Helper()
-	for y, line := range strings.Split(m.text(), "\n") {
-		if before, _, found := strings.Cut(line, text); found {
-			m.settle(tea.MouseMsg{X: ansi.StringWidth(before), Y: y, Button: tea.MouseButtonLeft})
-			return
-		}
-	}
-	t.Fatalf("no %q in\n%s", text, m.text())
+	return screentest.Drive(c.screen(), width, height)
 }
 
 func TestFrames(t *testing.T) {
@@ -105,9 +69,9 @@ func TestFrames(t *testing.T) {
 		{"goals", "exercises", "G down", 80, 12},
 		{"tiny", "figure-1", "space", 20, 5},
 	} {
-		logictest.Golden(t, "../testdata/frames/"+c.name+".txt", explore(t, c.what, c.width, c.height, Config{}).press(c.keys).text()+"\n")
+		logictest.Golden(t, "../testdata/frames/"+c.name+".txt", explore(t, c.what, c.width, c.height, Config{}).Press(c.keys).Text()+"\n")
 	}
-	logictest.Golden(t, "../testdata/frames/ascii.txt", explore(t, "figure-1", 80, 24, Config{ASCII: true}).press("> u u").text()+"\n")
+	logictest.Golden(t, "../testdata/frames/ascii.txt", explore(t, "figure-1", 80, 24, Config{ASCII: true}).Press("> u u").Text()+"\n")
 }
 
 // awkward has names that are wide, combining, very long and full of escapes.
@@ -115,7 +79,7 @@ var awkward = "rule 規則\u0301 60%\n⊢ A\n---\n⊢ A ∨ B\ngoal 雨が降る
 
 func TestFramesFitTheirTerminal(t *testing.T) {
 	keys := strings.Fields("tab tab shift+tab esc enter enter space space : / x")
-	for _, k := range debugger.Keys() {
+	for _, k := range workbench.Table().Keys() {
 		if k.Line != "quit" && k.Line != "open " && k.Line != "save " && k.Line != "export " {
 			keys = append(keys, strings.ReplaceAll(k.Names[0], " ", "space"))
 		}
@@ -129,26 +93,28 @@ func TestFramesFitTheirTerminal(t *testing.T) {
 		}
 		what := rapid.SampledFrom(append([]string{awkward, "", "lesson 3", "lesson 7", "exercises"}, logictest.Explorable...)).Draw(t, "problem")
 		width, height := size()
-		m := explore(t, what, width, height, Config{ASCII: rapid.Bool().Draw(t, "ascii"), Flags: []problem.Setting{{Name: "max-steps", Value: "120"}}})
+		ascii := rapid.Bool().Draw(t, "ascii")
+		m := explore(t, what, width, height, Config{ASCII: ascii, Flags: []problem.Setting{{Name: "max-steps", Value: "120"}}})
 		for range rapid.IntRange(1, 30).Draw(t, "length") {
 			switch kind := rapid.IntRange(0, 9).Draw(t, "kind"); {
 			case kind == 0:
 				width, height = size()
-				m.settle(tea.WindowSizeMsg{Width: width, Height: height})
+				m.Send(tea.WindowSizeMsg{Width: width, Height: height})
 			case kind == 1:
-				m.settle(tea.MouseMsg{X: rapid.IntRange(0, width).Draw(t, "x"), Y: rapid.IntRange(0, height).Draw(t, "y"), Button: tea.MouseButton(rapid.IntRange(1, 5).Draw(t, "button"))})
-			case kind < 5 && m.Session != nil && !m.prompt.open:
-				m.press(": " + strings.ReplaceAll(logictest.Command(m.snap.Prover.Names()).Draw(t, "command"), " ", "_") + " enter")
+				m.Send(tea.MouseMsg{X: rapid.IntRange(0, width).Draw(t, "x"), Y: rapid.IntRange(0, height).Draw(t, "y"), Button: tea.MouseButton(rapid.IntRange(1, 5).Draw(t, "button"))})
+			case kind < 5 && m.Shown() != nil && !m.Prompting():
+				ruleNames := (&workbench.Session{Session: m.Session()}).Snapshot().Prover.Names()
+				m.Press(": " + strings.ReplaceAll(logictest.Command(ruleNames).Draw(t, "command"), " ", "_") + " enter")
 			default:
-				m.press(rapid.SampledFrom(keys).Draw(t, "key"))
+				m.Press(rapid.SampledFrom(keys).Draw(t, "key"))
 			}
-			lines := strings.Split(m.text(), "\n")
-			if len(lines) > height || m.Session != nil && width >= 20 && !strings.Contains(lines[0], fmt.Sprint("step ", m.snap.Step)) && height > 1 {
-				t.Fatalf("at %dx%d:\n%s", width, height, m.text())
+			lines := strings.Split(m.Text(), "\n")
+			if len(lines) > height || m.Shown() != nil && width >= 20 && !strings.Contains(lines[0], fmt.Sprint("step ", m.Shown().Step)) && height > 1 {
+				t.Fatalf("at %dx%d:\n%s", width, height, m.Text())
 			}
 			for _, line := range lines {
-				if ansi.StringWidth(line) > width || strings.ContainsFunc(line, func(r rune) bool { return unicode.IsControl(r) || m.palette.ascii && r > '~' }) {
-					t.Fatalf("at %dx%d: %q in\n%s", width, height, line, m.text())
+				if ansi.StringWidth(line) > width || strings.ContainsFunc(line, func(r rune) bool { return unicode.IsControl(r) || ascii && r > '~' }) {
+					t.Fatalf("at %dx%d: %q in\n%s", width, height, line, m.Text())
 				}
 			}
 		}
@@ -158,10 +124,10 @@ func TestFramesFitTheirTerminal(t *testing.T) {
 func TestAwkwardNamesKeepThePanesAligned(t *testing.T) {
 	m := explore(t, awkward, 81, 24, Config{})
 	for _, keys := range []string{"", "space", "v", "g enter"} {
-		if strings.Contains(m.press(keys).View(), "\x1b[31m") {
+		if strings.Contains(m.Press(keys).View(), "\x1b[31m") {
 			t.Error("a name reached the terminal as an escape sequence")
 		}
-		for _, line := range strings.Split(m.text(), "\n")[1:20] {
+		for _, line := range strings.Split(m.Text(), "\n")[1:20] {
 			if ansi.StringWidth(line) != 81 || !strings.ContainsAny(line[len(line)-3:], "│╮╯") {
 				t.Errorf("after %q: %q", keys, line)
 			}
@@ -172,10 +138,11 @@ func TestAwkwardNamesKeepThePanesAligned(t *testing.T) {
 func TestTheFocusIsAlwaysOnScreen(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		m := explore(t, rapid.SampledFrom(logictest.Explorable).Draw(t, "problem"), rapid.IntRange(30, 120).Draw(t, "width"), rapid.IntRange(8, 40).Draw(t, "height"), Config{})
-		m.press(rapid.SampledFrom([]string{"", "v", "4", "v 4"}).Draw(t, "view"))
+		m.Press(rapid.SampledFrom([]string{"", "v", "4", "v 4"}).Draw(t, "view"))
 		for _, key := range rapid.SliceOfN(rapid.SampledFrom(strings.Fields("> > space up down down left right z x a")), 1, 20).Draw(t, "keys") {
-			if m.press(key + " esc"); !strings.Contains(m.text(), "»") || !strings.Contains(m.text(), "«") {
-				t.Fatalf("no focus in\n%s", m.text())
+			m.Press(key + " esc")
+			if !strings.Contains(m.Text(), "»") || !strings.Contains(m.Text(), "«") {
+				t.Fatalf("no focus in\n%s", m.Text())
 			}
 		}
 	})
@@ -205,21 +172,23 @@ func TestKeysAndMouse(t *testing.T) {
 		{"lesson sequents", "enter enter enter", "2 of 6"},
 	} {
 		t.Setenv("XDG_STATE_HOME", t.TempDir())
-		if got := explore(t, c.what, 80, 24, Config{}).press(c.keys).text(); !strings.Contains(got, c.want) {
+		if got := explore(t, c.what, 80, 24, Config{}).Press(c.keys).Text(); !strings.Contains(got, c.want) {
 			t.Errorf("%s, %s: no %q in\n%s", c.what, c.keys, c.want, got)
 		}
 	}
-	m := explore(t, "figure-1", 80, 24, Config{}).press("c")
-	if m.click(t, "→I 60%"); !strings.Contains(m.text(), "»✗ →I 60%«") {
-		t.Errorf("after a click on a node:\n%s", m.text())
+	m := explore(t, "figure-1", 80, 24, Config{}).Press("c")
+	m.Click(t, "→I 60%")
+	if !strings.Contains(m.Text(), "»✗ →I 60%«") {
+		t.Errorf("after a click on a node:\n%s", m.Text())
 	}
-	if m.click(t, "━"); m.snap.Step != 0 {
-		t.Errorf("a click on the start of the timeline went to step %d", m.snap.Step)
+	m.Click(t, "━")
+	if m.Shown().Step != 0 {
+		t.Errorf("a click on the start of the timeline went to step %d", m.Shown().Step)
 	}
 }
 
 func TestNoColour(t *testing.T) {
-	if frame := explore(t, "figure-1", 80, 24, Config{NoColour: true}).press("c T").View(); strings.Contains(frame, "38;") || strings.Contains(frame, "48;") || !strings.Contains(frame, "\x1b[") {
+	if frame := explore(t, "figure-1", 80, 24, Config{NoColour: true}).Press("c T").View(); strings.Contains(frame, "38;") || strings.Contains(frame, "48;") || !strings.Contains(frame, "\x1b[") {
 		t.Errorf("%q", frame)
 	}
 }

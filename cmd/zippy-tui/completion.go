@@ -7,8 +7,8 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/workbench"
 	"github.com/zippy/zippy/themes"
 )
 
@@ -38,7 +38,7 @@ type completionCmd struct {
 	Words []string `arg:"" optional:"" hidden:"" help:"The words typed so far; the scripts pass these."`
 }
 
-func (k *completionCmd) Run(c *cli, app *kong.Context) error {
+func (k *completionCmd) Run(c *commandLine, app *kong.Context) error {
 	if script, known := completionScripts[k.Shell]; known {
 		return c.print(script)
 	}
@@ -75,7 +75,7 @@ func candidates(root *kong.Node, before []string, partial string) (words []strin
 	for _, flag := range slices.Concat(command.Flags, root.Flags) {
 		flags = append(flags, "--"+flag.Name)
 		if len(before) > 0 && before[len(before)-1] == "--"+flag.Name && !flag.IsBool() {
-			values := map[string][]string{"export": debugger.Formats, "theme": themes.Names(), "lesson": names(1)}
+			values := map[string][]string{"export": workbench.Formats, "theme": themes.Names(), "lesson": names(1)}
 			return append(values[flag.Name], problem.OptionValues(flag.Name)...)
 		}
 	}

@@ -7,11 +7,13 @@ import (
 	"os"
 	"strings"
 
+	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/repl"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/workbench"
 )
 
 // target is the problem that the explorer or the repl opens.
@@ -21,42 +23,25 @@ type target struct {
 	Problem string   `placeholder:"N|NAME" help:"Open this goal of the file."`
 }
 
-// script is the commands to begin with.
-type script struct {
-	Do []string `sep:"none" placeholder:"COMMANDS" help:"Begin with these commands, separated by semicolons."`
-}
-
-func (s script) commands() (commands []string, err error) {
-	for _, text := range s.Do {
-		commands = append(commands, debugger.Split(text)...)
-	}
-	for _, command := range commands {
-		if err := debugger.Check(command); err != nil {
-			return nil, fmt.Errorf("--do: %w", err)
-		}
-	}
-	return commands, nil
-}
-
 func (t target) given() bool { return t.File != "" || t.Goal != nil }
 
 // open reads in the background, since a signal must not wait for a slow pipe.
-func (t target) open(ctx context.Context, flags []problem.Setting) (*debugger.Session, error) {
+func (t target) open(ctx context.Context, flags []problem.Setting) (*workbench.Session, error) {
 	if t.File != "" && t.Goal != nil {
 		return nil, errors.New("give a file or -e GOAL, not both; a file of rules goes after --rules")
 	}
-	var s *debugger.Session
+	var s *workbench.Session
 	done := make(chan error, 1)
 	go func() {
 		var err error
-		src := debugger.Source{Flags: flags}
+		src := workbench.Source{Flags: flags}
 		if t.Goal != nil {
 			src.Input = problem.Inline(strings.Join(t.Goal, "\n"))
 		} else {
-			src, err = debugger.Read(t.File, os.Stdin, flags)
+			src, err = workbench.Read(t.File, os.Stdin, flags)
 		}
 		if err == nil {
-			s, err = debugger.Open(ctx, src)
+			s, err = workbench.Open(ctx, src)
 		}
 		if err == nil && t.Problem != "" {
 			err = s.Do(ctx, "problem "+t.Problem).Err
@@ -71,7 +56,7 @@ func (t target) open(ctx context.Context, flags []problem.Setting) (*debugger.Se
 	}
 }
 
-func startLesson(ctx context.Context, name string) (*debugger.Session, error) {
+func startLesson(ctx context.Context, name string) (*workbench.Session, error) {
 	l, err := lesson.Open(name)
 	if err != nil {
 		return nil, err
@@ -93,21 +78,21 @@ func rescue(s *debugger.Session, ended error) error {
 
 type replCmd struct {
 	target
-	script
+	cli.Script
 	JSON   bool   `name:"json" help:"Print one JSON object a command."`
 	Lesson string `placeholder:"LESSON" help:"Take a lesson in plain lines."`
 }
 
-func (r *replCmd) Run(ctx context.Context, c *cli, signals *signals) error {
+func (r *replCmd) Run(ctx context.Context, c *commandLine, signals *cli.Signals) error {
 	flags, err := c.settings()
 	if err != nil {
 		return err
 	}
-	first, err := r.commands()
+	first, err := r.Commands(workbench.Table())
 	if err != nil {
 		return err
 	}
-	var s *debugger.Session
+	var s *workbench.Session
 	switch {
 	case r.Lesson != "":
 		s, err = startLesson(ctx, r.Lesson)
@@ -128,10 +113,9 @@ func (r *replCmd) Run(ctx context.Context, c *cli, signals *signals) error {
 		}
 	}
 	s.Text = c.text()
-	signals.diverted.Store(true)
-	err = repl.Run(ctx, s, repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.interrupts, Interactive: isTerminal(os.Stdin)})
+	err = repl.Run(ctx, s.Session, repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.Interrupts(), Interactive: cli.IsTerminal(os.Stdin)})
 	if info, statErr := os.Stdin.Stat(); statErr == nil && info.Mode().IsRegular() && first == nil {
 		return err // the file of commands still holds the work
 	}
-	return rescue(s, err)
+	return rescue(s.Session, err)
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/batch"
+	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/library"
 	"github.com/zippy/zippy/internal/text/suggest"
@@ -32,7 +32,7 @@ func shelves() []shelf {
 	}
 }
 
-func (e *examplesCmd) Run(c *cli) error {
+func (e *examplesCmd) Run(c *commandLine) error {
 	const column = 18
 	var sections, names []string
 	text := c.text()
@@ -54,7 +54,7 @@ func (e *examplesCmd) Run(c *cli) error {
 	return c.print(strings.Join(sections, "\n"))
 }
 
-func (c *cli) print(text string) error {
+func (c *commandLine) print(text string) error {
 	_, err := fmt.Print(c.text().Spell(text))
-	return batch.WriteError(err)
+	return cli.WriteError(err)
 }

@@ -1,113 +1,90 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"fmt"
-	"os"
-	"strconv"
-	"strings"
 
-	"github.com/zippy/zippy/internal/batch"
-	"github.com/zippy/zippy/internal/debugger"
-	"github.com/zippy/zippy/themes"
+	"github.com/zippy/zippy/internal/cli"
+	"github.com/zippy/zippy/internal/workbench"
 	"github.com/zippy/zippy/tui"
 )
 
-// screenFlags are shared by the commands that open the explorer.
-type screenFlags struct {
-	script
-	Theme    string `placeholder:"NAME|FILE" help:"auto, dark, light, high-contrast, colour-blind, mono or your own."`
-	Snapshot string `placeholder:"WxH" help:"Print one frame of this size, such as 100x30, and exit."`
-}
-
 type exploreCmd struct {
 	target
-	screenFlags
+	cli.Screen
 	Watch bool `help:"Reload when the file, or one that it uses, is saved."`
 }
 
-func (e *exploreCmd) Run(ctx context.Context, c *cli) error {
-	config, err := e.config(c)
+func (e *exploreCmd) Run(ctx context.Context, c *commandLine) error {
+	config, err := screenConfig(e.Screen, c)
 	if err != nil {
 		return err
 	}
-	if config.Watch = e.Watch; e.given() {
-		if config.Session, err = e.open(ctx, config.Flags); err != nil {
+	config.Watch = e.Watch
+	if e.given() {
+		s, err := e.open(ctx, config.Flags)
+		if err != nil {
 			return err
 		}
-		config.Pick = e.Problem == "" && config.First == nil && config.Session.Source().Input.Sources == nil
-		if e.Watch && config.Session.Paths() == nil {
+		if e.Watch && s.Paths() == nil {
 			return errors.New("--watch needs a problem file; an example, a recording or a typed goal is never saved again")
 		}
+		isRecording := s.Source().Input.Sources != nil
+		config.Session = s.Session
+		config.Pick = e.Problem == "" && config.First == nil && !isRecording
 	}
-	return e.show(ctx, config)
+	return show(ctx, e.Screen, config)
 }
 
 type learnCmd struct {
 	Lesson string `arg:"" optional:"" help:"A lesson's name or number, or a .lesson file. Without one, pick from a list."`
-	screenFlags
+	cli.Screen
 }
 
-func (l *learnCmd) Run(ctx context.Context, c *cli) error {
-	config, err := l.config(c)
+func (l *learnCmd) Run(ctx context.Context, c *commandLine) error {
+	config, err := screenConfig(l.Screen, c)
 	if err != nil {
 		return err
 	}
-	if config.LessonsOnly = true; l.Lesson != "" {
-		if config.Session, err = startLesson(ctx, l.Lesson); err != nil {
+	config.LessonsOnly = true
+	if l.Lesson != "" {
+		s, err := startLesson(ctx, l.Lesson)
+		if err != nil {
 			return err
 		}
+		config.Session = s.Session
 	}
-	return l.show(ctx, config)
+	return show(ctx, l.Screen, config)
 }
 
-func (f screenFlags) config(c *cli) (config tui.Config, err error) {
-	if config.Flags, err = c.settings(); err != nil {
-		return config, err
-	}
-	if config.First, err = f.commands(); err != nil {
-		return config, err
-	}
-	settings, err := themes.LoadSettings()
+func screenConfig(f cli.Screen, c *commandLine) (tui.Config, error) {
+	flags, err := c.settings()
 	if err != nil {
-		return config, err
+		return tui.Config{}, err
 	}
-	config.NoColour = os.Getenv("NO_COLOR") != ""
-	if config.Theme, err = themes.Load(cmp.Or(f.Theme, settings.Theme)); err != nil {
-		return config, err
+	first, err := f.Commands(workbench.Table())
+	if err != nil {
+		return tui.Config{}, err
 	}
-	config.ASCII, config.View = c.ASCII || settings.ASCII, debugger.View(settings.View)
-	return config, nil
+	look, err := f.Appearance(c.ASCII)
+	return tui.Config{Flags: flags, First: first, Theme: look.Theme, ASCII: look.ASCII, NoColour: look.NoColour, View: look.View}, err
 }
 
-func (f screenFlags) show(ctx context.Context, config tui.Config) error {
+func show(ctx context.Context, f cli.Screen, config tui.Config) error {
 	if config.Session == nil && config.First != nil {
 		return errors.New("--do needs a problem to work on: a file, an example or -e GOAL")
 	}
-	if f.Snapshot == "" {
-		if !isTerminal(os.Stdout) || os.Getenv("TERM") == "dumb" {
-			return errNoTerminal
-		}
-		s, err := tui.Run(ctx, config)
-		if errors.Is(err, tui.ErrNoKeyboard) {
-			err = errNoTerminal
-		}
-		return rescue(s, err)
+	if f.Snapshot != "" {
+		return f.PrintSnapshot(func(width, height int) (string, error) { return tui.Snapshot(ctx, config, width, height) })
 	}
-	const largest = 2000
-	w, h, _ := strings.Cut(strings.ReplaceAll(strings.ToLower(f.Snapshot), "×", "x"), "x")
-	width, errW := strconv.Atoi(w)
-	height, errH := strconv.Atoi(h)
-	if errW != nil || errH != nil || min(width, height) < 1 || max(width, height) > largest {
-		return fmt.Errorf("--snapshot takes a width and a height from 1 to %d, as in 100x30, not %q", largest, f.Snapshot)
+	if !cli.HasScreen() {
+		return errNoTerminal
 	}
-	frame, err := tui.Snapshot(ctx, config, width, height)
-	if _, writeErr := fmt.Println(frame); writeErr != nil {
-		return batch.WriteError(writeErr)
+	s, err := tui.Run(ctx, config)
+	if errors.Is(err, tui.ErrNoKeyboard) {
+		err = errNoTerminal
 	}
-	return err
+	return rescue(s, err)
 }
 
 var errNoTerminal = errors.New(`the explorer needs a terminal; without one, use "zippy-tui prove", "zippy-tui repl" or --snapshot 100x30`)

@@ -2,14 +2,13 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/alecthomas/kong"
-	"github.com/charmbracelet/x/term"
 
+	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/text/fit"
 )
@@ -30,7 +29,7 @@ Examples:
 
 Exit codes: 0 proved, 1 refuted, 2 bad input, 3 stuck or stopped by a limit.`
 
-type cli struct {
+type commandLine struct {
 	Explore    exploreCmd    `cmd:"" default:"withargs" help:"Explore a search on the screen. This is the default."`
 	Repl       replCmd       `cmd:"" help:"Debug in lines of text, with commands on standard input."`
 	Prove      proveCmd      `cmd:"" help:"Give each problem its verdict."`
@@ -99,13 +98,5 @@ func normalise(args []string) []string {
 	return args
 }
 
-func isTerminal(f *os.File) bool { return term.IsTerminal(f.Fd()) }
-
 // text says how to lay out lines for standard output.
-func (c *cli) text() fit.Room {
-	width, _, err := term.GetSize(os.Stdout.Fd())
-	if err != nil || width < 40 {
-		width = 80
-	}
-	return fit.Room{Width: width, ASCII: c.ASCII}
-}
+func (c *commandLine) text() fit.Room { return cli.Room(c.ASCII) }

@@ -4,7 +4,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"os"
 	"runtime/debug"
@@ -12,47 +11,30 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"github.com/zippy/zippy/internal/batch"
+	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/memory"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/suggest"
 )
 
 // version is set by the release script. Otherwise the build's own is used.
 var version string
 
-// An exit is a command's exit code, where that is all there is to say.
-type exit batch.Exit
-
-func (e exit) Error() string { return fmt.Sprint("exit code ", int(e)) }
-
 func main() { os.Exit(run(os.Args[1:])) }
 
 func run(args []string) int {
 	memory.Tune()
-	var c cli
+	var c commandLine
 	parser := kong.Must(&c, kong.Name("zippy-tui"), kong.Description(description), kong.Vars{"version": "zippy-tui " + buildVersion()},
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, FlagsLast: true}), kong.ExplicitGroups(flagGroups))
 	command, err := parser.Parse(normalise(args))
 	if err != nil {
 		fmt.Fprintf(os.Stderr, "zippy-tui: %s%s\nRun \"zippy-tui --help\" for the usage.\n", source.Visible(err.Error()), commandHint(parser, args))
-		return int(batch.BadInput)
+		return cli.BadInput
 	}
-	signals := watchSignals()
-	command.BindTo(signals.ctx, (*context.Context)(nil))
-	err = command.Run(signals)
-	var code exit
-	var placed *source.Error
-	switch {
-	case err == nil || errors.As(err, &code) || errors.Is(err, context.Canceled):
-	case errors.As(err, &placed):
-		code = exit(batch.BadInput)
-		fmt.Fprintln(os.Stderr, source.Detail(err))
-	default:
-		code = exit(batch.BadInput)
-		fmt.Fprintln(os.Stderr, "zippy-tui:", source.Detail(err))
-	}
-	return signals.exitCode(int(code), errors.Is(err, context.Canceled))
+	signals := cli.WatchSignals()
+	command.BindTo(signals.Context, (*context.Context)(nil))
+	return signals.Finish("zippy-tui", command.Run(signals))
 }
 
 // commandHint is for a first argument that is nearly a command.

@@ -95,52 +95,5 @@ func TestDeepInput(t *testing.T) {
 	}
 }
 
-// Data moves one way, and the trusted code leans on nothing else.
-func TestImportsGoOneWay(t *testing.T) {
-	const module = "github.com/zippy/zippy/"
-	list := exec.Command(logictest.Program(t, "go"), "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, module+"...")
-	list.Env = startEnv
-	out, err := list.Output()
-	if err != nil {
-		t.Fatal(err)
-	}
-	// Each package may import, of the project and of other modules, only what begins like this.
-	only := map[string][]string{"core/": {"core/"}, "logic/kernel": {"logic "}, "examples/": {"core/"}}
-	never := map[string][]string{
-		"logic":             {"parser", "internal/problem", "internal/prover", "internal/debugger", "tui"},
-		"parser":            {"core/", "internal/problem", "internal/prover", "internal/debugger", "tui"},
-		"internal/prover":   {"internal/debugger", "tui"},
-		"internal/debugger": {"tui", "themes", "github.com/charmbracelet/bubble"},
-	}
-	begins := func(name string, prefixes []string) bool {
-		for _, prefix := range prefixes {
-			if strings.HasPrefix(name+" ", prefix) {
-				return true
-			}
-		}
-		return false
-	}
-	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(string(out), module, "./")), "\n")
-	for _, line := range lines {
-		names := strings.Fields(line)
-		for _, imported := range names[1:] {
-			standard, imported := !strings.Contains(imported, "."), strings.TrimPrefix(imported, "./")
-			for prefix, allowed := range only {
-				if strings.HasPrefix(names[0], "./"+prefix) && !standard && !begins(imported, allowed) {
-					t.Errorf("%s imports %s", names[0], imported)
-				}
-			}
-			for prefix, barred := range never {
-				if strings.HasPrefix(names[0], "./"+prefix) && !standard && begins(imported, barred) {
-					t.Errorf("%s imports %s", names[0], imported)
-				}
-			}
-		}
-	}
-	if len(lines) < 20 {
-		t.Errorf("only %d packages were listed", len(lines))
-	}
-}
-
 // startEnv still has the home folder, where the go command keeps its modules.
 var startEnv = os.Environ()

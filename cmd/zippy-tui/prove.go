@@ -8,8 +8,9 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/batch"
-	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/text/suggest"
+	"github.com/zippy/zippy/internal/workbench"
 )
 
 type proveCmd struct {
@@ -25,9 +26,9 @@ type proveCmd struct {
 	Jobs    int      `short:"j" default:"1" placeholder:"N" help:"Work on N problems at once."`
 }
 
-func (p *proveCmd) Run(ctx context.Context, c *cli) error {
-	if p.Export != "" && !slices.Contains(debugger.Formats, p.Export) {
-		return fmt.Errorf("--export: %q is not one of %s%s", p.Export, strings.Join(debugger.Formats, ", "), suggest.Hint(p.Export, debugger.Formats))
+func (p *proveCmd) Run(ctx context.Context, c *commandLine) error {
+	if p.Export != "" && !slices.Contains(workbench.Formats, p.Export) {
+		return fmt.Errorf("--export: %q is not one of %s%s", p.Export, strings.Join(workbench.Formats, ", "), suggest.Hint(p.Export, workbench.Formats))
 	}
 	return c.batch(ctx, batch.Prove, batch.Config{
 		Args: p.Files, Goals: p.Goal, Problem: p.Problem, JSON: p.JSON, Details: p.Details,
@@ -40,19 +41,19 @@ type checkCmd struct {
 	JSON  bool     `name:"json" help:"Print one JSON object a file."`
 }
 
-func (k *checkCmd) Run(ctx context.Context, c *cli) error {
+func (k *checkCmd) Run(ctx context.Context, c *commandLine) error {
 	return c.batch(ctx, batch.Check, batch.Config{Args: k.Files, JSON: k.JSON})
 }
 
-func (c *cli) batch(ctx context.Context, run func(context.Context, batch.Config) (batch.Exit, error), config batch.Config) (err error) {
+func (c *commandLine) batch(ctx context.Context, run func(context.Context, batch.Config) (batch.Exit, error), config batch.Config) (err error) {
 	if config.Flags, err = c.settings(); err != nil {
 		return err
 	}
 	config.Stdin, config.Stdout, config.Stderr = os.Stdin, os.Stdout, os.Stderr
-	config.Text, config.Progress = c.text(), isTerminal(os.Stderr)
+	config.Text, config.Progress = c.text(), cli.IsTerminal(os.Stderr)
 	code, err := run(ctx, config)
 	if err != nil {
 		return err
 	}
-	return exit(code)
+	return cli.Exit(code)
 }

@@ -13,7 +13,7 @@ import (
 	"path/filepath"
 	"runtime"
 
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 // Write replaces the file at path with what fill writes. It keeps the old

@@ -6,11 +6,11 @@ import (
 	"bufio"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"sync"
 	"time"
 
+	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/text/fit"
@@ -163,7 +163,7 @@ func (b *batch) report(ctx context.Context, inOrder <-chan *task, stop func()) (
 		err = exports.write(b.Output)
 	}
 	if flushErr := b.out.Flush(); err == nil {
-		err = WriteError(flushErr)
+		err = cli.WriteError(flushErr)
 	}
 	if err != nil {
 		return BadInput, err
@@ -188,12 +188,4 @@ func await[T any](b *batch, c <-chan T, tick <-chan time.Time) (T, bool) {
 			b.progress.draw()
 		}
 	}
-}
-
-// WriteError words an error from writing to standard output. It returns nil for nil.
-func WriteError(err error) error {
-	if err != nil {
-		return fmt.Errorf("the output cannot be written: %w", err)
-	}
-	return nil
 }

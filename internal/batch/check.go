@@ -8,16 +8,18 @@ import (
 	"path/filepath"
 	"strings"
 
-	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/text/jsonl"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/workbench"
 )
 
 // A checked file is one line of check --json. Its fields are a promise to scripts.
@@ -72,27 +74,27 @@ func Check(ctx context.Context, c Config) (code Exit, err error) {
 			_, err = fmt.Fprintln(c.Stdout, c.Text.Spell(r.text))
 		}
 		if err != nil {
-			return BadInput, WriteError(err)
+			return BadInput, cli.WriteError(err)
 		}
 	}
 	return code, nil
 }
 
 // expand replaces each folder with the files in it that can be checked, if it has any.
-func expand(args []string) (files []string) {
+func expand(args []string) (paths []string) {
 	for _, arg := range args {
 		entries, _ := os.ReadDir(arg) // anything else is reported when it is read
-		before := len(files)
+		before := len(paths)
 		for _, e := range entries {
-			if path := filepath.Join(arg, e.Name()); filepath.Ext(path) == ".zippy" || filepath.Ext(path) == lesson.Suffix || debugger.Recorded(path) {
-				files = append(files, path)
+			if path := filepath.Join(arg, e.Name()); filepath.Ext(path) == ".zippy" || filepath.Ext(path) == lesson.Suffix || files.Recorded(path) {
+				paths = append(paths, path)
 			}
 		}
-		if len(files) == before {
-			files = append(files, arg)
+		if len(paths) == before {
+			paths = append(paths, arg)
 		}
 	}
-	return files
+	return paths
 }
 
 func (c Config) check(ctx context.Context, arg string) checked {
@@ -106,7 +108,7 @@ func (c Config) check(ctx context.Context, arg string) checked {
 		}
 		return checked{Kind: "lesson", text: fmt.Sprintf("%s: ok: the solutions finish its %s", source.Visible(arg), english.Count(l.Len(), "task"))}
 	}
-	src, err := debugger.Read(arg, c.Stdin, c.Flags)
+	src, err := workbench.Read(arg, c.Stdin, c.Flags)
 	switch {
 	case err != nil:
 		return checked{err: err}
@@ -116,8 +118,8 @@ func (c Config) check(ctx context.Context, arg string) checked {
 	return c.lint(ctx, src)
 }
 
-func (c Config) replay(ctx context.Context, src debugger.Source) checked {
-	s, err := debugger.Open(ctx, src)
+func (c Config) replay(ctx context.Context, src workbench.Source) checked {
+	s, err := workbench.Open(ctx, src)
 	if err != nil {
 		return checked{Kind: "recording", err: err}
 	}
@@ -138,7 +140,7 @@ func (c Config) replay(ctx context.Context, src debugger.Source) checked {
 	return r
 }
 
-func (c Config) lint(ctx context.Context, src debugger.Source) checked {
+func (c Config) lint(ctx context.Context, src workbench.Source) checked {
 	r := checked{Kind: "problem"}
 	file, err := problem.Load(src.Input, src.Flags)
 	if r.err = err; err != nil {

@@ -9,12 +9,13 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/atomicfile"
+	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/text/jsonl"
-	"github.com/zippy/zippy/internal/text/source"
 )
 
 // szs returns the status of a TPTP problem in the SZS ontology.
@@ -58,7 +59,7 @@ func (b *batch) print(t *task, r result) error {
 		_ = b.out.Flush() // the writer keeps its error
 		fmt.Fprintln(b.Stderr, b.Text.Spell(source.Detail(r.err)))
 	}
-	return WriteError(err)
+	return cli.WriteError(err)
 }
 
 func (b *batch) text(t *task, r result) string {
@@ -175,7 +176,7 @@ func (b *batch) keep(outer context.Context, t *task, r result, all *exports) err
 		return fmt.Errorf("%s was not exported: %w", source.Visible(r.Problem), err)
 	case b.exportsToStdout():
 		_, err = b.out.Write(out.Bytes())
-		return WriteError(err)
+		return cli.WriteError(err)
 	}
 	all.Write(out.Bytes())
 	return nil

@@ -8,9 +8,10 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/workbench"
 )
 
 // A result is a verdict, ready to print.
@@ -21,8 +22,8 @@ type result struct {
 	details []string
 	// work and recorder are set only if an export or a recording is wanted,
 	// since they keep the whole tree alive.
-	work     *debugger.Work
-	recorder *debugger.Recorder
+	work     *workbench.Work
+	recorder *workbench.Recorder
 	// fatal ends the batch.
 	fatal error
 	// skipped says that the batch was interrupted before this problem began.
@@ -62,7 +63,7 @@ func (b *batch) spare(t *task) error {
 	if t.file != nil {
 		inputs = slices.Concat(inputs, t.file.Paths)
 	}
-	return errors.Join(b.single(t), debugger.Spare(b.Save, true, inputs), debugger.Spare(b.Output, false, inputs), debugger.Spare(b.Trace, false, inputs))
+	return errors.Join(b.single(t), files.Spare(b.Save, true, inputs), files.Spare(b.Output, false, inputs), files.Spare(b.Trace, false, inputs))
 }
 
 func (b *batch) attempt(outer context.Context, t *task) result {
@@ -90,7 +91,7 @@ func (b *batch) attempt(outer context.Context, t *task) result {
 		r.details = details(ctx, p, o, b.Text)
 	}
 	if b.Export != "" {
-		r.work = &debugger.Work{Source: t.source, Prover: p, Outcome: o, ASCII: b.Text.ASCII}
+		r.work = &workbench.Work{Source: t.source, Prover: p, Outcome: o, ASCII: b.Text.ASCII}
 		if t.session != nil {
 			r.work.Source = t.session.Source()
 		}
@@ -109,14 +110,14 @@ func (b *batch) detailed(t *task) bool {
 }
 
 // prepare returns the task's prover, and says what to watch for as it runs.
-func (b *batch) prepare(t *task) (p *prover.Prover, r prover.Request, recorder *debugger.Recorder) {
+func (b *batch) prepare(t *task) (p *prover.Prover, r prover.Request, recorder *workbench.Recorder) {
 	if t.session != nil {
 		snap := t.session.Snapshot()
 		if p, r.From = snap.Prover, snap.Outcome.Search; b.Save != "" {
 			recorder = t.session.Recorder()
 		}
 	} else if p = t.factory.For(t.file.Goals[t.goal]); b.Save != "" {
-		recorder = debugger.NewRecorder(t.source, t.file, p)
+		recorder = workbench.NewRecorder(t.source, t.file, p)
 	}
 	if b.trace != nil {
 		r = p.Traced(r, b.trace.writer())

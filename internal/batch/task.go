@@ -9,9 +9,9 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/workbench"
 	"github.com/zippy/zippy/parser"
 )
 
@@ -30,12 +30,12 @@ type task struct {
 
 // An input is what came of reading one argument.
 type input struct {
-	source debugger.Source
+	source workbench.Source
 	// Either there is an error, or a file with its factory, or a recording's session.
 	err     error
 	file    *problem.File
 	factory *prover.Factory
-	session *debugger.Session
+	session *workbench.Session
 	tptp    bool
 	took    time.Duration
 }
@@ -49,7 +49,7 @@ func (b *batch) tasks(ctx context.Context) iter.Seq[*task] {
 			first, count := 0, 1
 			if in.err == nil && in.file != nil {
 				if count = len(in.file.Goals); b.Problem != "" {
-					first, in.err = debugger.FindGoal(in.file.Goals, b.Problem)
+					first, in.err = workbench.FindGoal(in.file.Goals, b.Problem)
 					count = 1
 				}
 			}
@@ -79,14 +79,14 @@ func (b *batch) tasks(ctx context.Context) iter.Seq[*task] {
 // read reads input i. Parsing counts against the timeout of the flags, but
 // waiting for a pipe does not.
 func (b *batch) read(ctx context.Context, i int) input {
-	in := input{source: debugger.Source{Flags: b.Flags}}
+	in := input{source: workbench.Source{Flags: b.Flags}}
 	if i >= len(b.Args) {
 		in.source.Input = problem.Inline(b.Goals[i-len(b.Args)])
 	} else {
 		in.source.Input.Name = b.Args[i]
 		in = within(ctx, 0, in, func(in input) input {
 			name := in.source.Input.Name
-			if in.source, in.err = debugger.Read(name, b.Stdin, b.Flags); in.err != nil {
+			if in.source, in.err = workbench.Read(name, b.Stdin, b.Flags); in.err != nil {
 				in.source.Input.Name = name
 			}
 			return in
@@ -109,14 +109,14 @@ func (b *batch) read(ctx context.Context, i int) input {
 
 func (in input) loaded(ctx context.Context) input {
 	if in.source.IsRecording() {
-		in.session, in.err = debugger.Open(ctx, in.source)
+		in.session, in.err = workbench.Open(ctx, in.source)
 		return in
 	}
 	if in.file, in.err = problem.Load(in.source.Input, in.source.Flags); in.err != nil {
 		return in
 	}
 	if len(in.file.Goals) == 0 {
-		in.err = debugger.NoGoal(in.source.Input.Name)
+		in.err = workbench.NoGoal(in.source.Input.Name)
 	}
 	in.factory = prover.NewFactory(in.file, true)
 	return in

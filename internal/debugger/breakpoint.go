@@ -2,177 +2,213 @@ package debugger
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/internal/view"
-	"github.com/zippy/zippy/logic/tactic"
 )
 
-// A breakpoint is a condition on a step. It looks only at what the step was
+// A Breakpoint is a condition on a step. It looks only at what the step was
 // given and what it made, so it means the same forwards and backwards.
-type breakpoint struct {
-	Number int `json:"number"`
+type Breakpoint struct {
+	Number int
 	// Condition is what follows "break".
-	Condition string `json:"condition"`
+	Condition string
+	meets     func(tree.Move) bool
+}
 
-	meets func(taken) bool
+// Breakpoints are those that the user has set, in order of their numbers.
+type Breakpoints struct {
+	list []Breakpoint
+	// heldAtStart says that one that step 1 meets has been reported.
+	heldAtStart bool
+}
+
+// Len counts the breakpoints.
+func (bs *Breakpoints) Len() int { return len(bs.list) }
+
+// All returns the breakpoints.
+func (bs *Breakpoints) All() []Breakpoint { return bs.list }
+
+// Met returns the first breakpoint that a step meets.
+func (bs *Breakpoints) Met(move tree.Move) (Breakpoint, bool) {
+	for _, b := range bs.list {
+		if b.meets(move) {
+			return b, true
+		}
+	}
+	return Breakpoint{}, false
+}
+
+// Add sets a breakpoint. If there is one like it, it returns that and false.
+func (bs *Breakpoints) Add(condition string, setup subject.Setup) (b Breakpoint, added bool, err error) {
+	b, err = parseBreakpoint(condition, setup)
+	if err != nil {
+		return b, false, err
+	}
+	b.Number = 1
+	for _, old := range bs.list {
+		if old.Condition == b.Condition {
+			return old, false, nil
+		}
+		b.Number = old.Number + 1
+	}
+	bs.list = append(bs.list, b)
+	return b, true, nil
+}
+
+// Restore sets a breakpoint again under its old number.
+func (bs *Breakpoints) Restore(number int, condition string, setup subject.Setup) error {
+	b, err := parseBreakpoint(condition, setup)
+	if err != nil {
+		return err
+	}
+	b.Number = number
+	bs.list = append(bs.list, b)
+	return nil
+}
+
+// CarryOver sets those of some old breakpoints that mean something under a new setup.
+func (bs *Breakpoints) CarryOver(old Breakpoints, setup subject.Setup) {
+	for _, b := range old.list {
+		_ = bs.Restore(b.Number, b.Condition, setup) // one on a rule that has gone goes with it
+	}
+}
+
+// Delete removes a breakpoint, and reports whether it was there.
+func (bs *Breakpoints) Delete(number int) bool {
+	had := len(bs.list)
+	bs.list = slices.DeleteFunc(bs.list, func(b Breakpoint) bool { return b.Number == number })
+	return len(bs.list) < had
 }
 
 var breakKinds = []string{"rule", "goal", "depth", "loop", "bind"}
 
-func newBreakpoint(condition string, p *prover.Prover) (b breakpoint, err error) {
-	kind, arg := cutWord(condition)
-	if kind, err = oneOf(kind, breakKinds...); err != nil {
-		return b, err
+var errBreakUsage = errors.New("usage: break rule NAME|goal PATTERN|depth N|loop|bind")
+
+func parseBreakpoint(condition string, setup subject.Setup) (Breakpoint, error) {
+	kind, arg := CutWord(condition)
+	kind, err := OneOf(kind, breakKinds...)
+	if err != nil {
+		return Breakpoint{}, err
 	}
-	if (arg == "") != (kind == "loop" || kind == "bind") {
-		return b, usage("break")
+	takesArg := kind == "rule" || kind == "goal" || kind == "depth"
+	if takesArg != (arg != "") {
+		return Breakpoint{}, errBreakUsage
 	}
+	var meets func(tree.Move) bool
 	switch kind {
 	case "rule":
-		entry, err := p.Resolve(arg)
-		if err != nil {
-			return b, err
-		}
-		arg = p.Entries[entry].Name
-		b.meets = func(t taken) bool {
-			return prover.EntryName(t.action) == arg || t.applied && uses(p, t.application, arg)
-		}
+		arg, err = setup.Resolve(arg)
+		meets = usesRule(setup, arg)
 	case "goal":
-		matches, err := GoalMatcher(arg)
-		if err != nil {
-			return b, err
-		}
-		b.meets = func(t taken) bool {
-			goal, _ := t.action.Target()
-			return matches(goal)
-		}
+		meets, err = worksOn(setup, arg)
 	case "depth":
-		depth, err := number(arg)
-		if err != nil {
-			return b, err
-		}
-		b.meets = func(t taken) bool { return view.Depth(t.action) >= depth }
+		var depth int
+		depth, err = Number(arg)
+		meets = func(m tree.Move) bool { return view.Depth(m.Action) >= depth }
 	case "loop":
-		b.meets = func(t taken) bool { return loopMade(t) != nil }
+		meets = func(m tree.Move) bool { return loopClosedBy(m) != nil }
 	case "bind":
-		b.meets = func(t taken) bool { return t.applied && t.application.Binds() }
+		meets = func(m tree.Move) bool { return m.Application != nil && m.Application.Binds() }
 	}
-	b.Condition = strings.TrimSpace(kind + " " + arg)
-	return b, nil
+	return Breakpoint{Condition: strings.TrimSpace(kind + " " + arg), meets: meets}, err
 }
 
-// uses reports whether an application was made by a tactic that applied a rule.
-func uses(p *prover.Prover, application prover.Zipper, rule string) bool {
-	entry, _ := p.Entry(prover.EntryName(application))
-	return p.Entries[entry].Rule == nil && slices.ContainsFunc(tactic.Inferences(application), func(in tactic.Inference) bool { return in.Name() == rule })
+func usesRule(setup subject.Setup, rule string) func(tree.Move) bool {
+	composer, composes := setup.(subject.Composer)
+	return func(m tree.Move) bool {
+		if m.Action.Rule().Base == rule {
+			return true
+		}
+		return composes && m.Application != nil && composer.Uses(m.Application, rule)
+	}
 }
 
-// loopMade returns the rules of a loop that the step closed, if it did. A goal
-// that the step only carried along does not count.
-func loopMade(t taken) []string {
-	if !t.applied {
+func worksOn(setup subject.Setup, pattern string) (func(tree.Move) bool, error) {
+	matches, err := goalPattern(setup, pattern)
+	meets := func(m tree.Move) bool {
+		goal, _ := m.Action.Target()
+		return matches(goal)
+	}
+	return meets, err
+}
+
+// loopClosedBy returns the loop that a step closed, if it did. A goal that the
+// step only carried along does not count.
+func loopClosedBy(m tree.Move) []tree.Turn {
+	if m.Application == nil {
 		return nil
 	}
-	worked, _ := t.action.Up()
-	state, _ := t.application.Down()
-	for cluster := range state.Children() {
-		for goal := range cluster.Goals() {
-			if loop := cluster.Loop(goal); loop != nil && (t.application.Binds() || loop[len(loop)-1].Cluster == worked.ID()) {
-				return turnNames(loop)
+	workedOn := tree.Parent(m.Action).ID()
+	for cluster := range tree.State(m.Application).Children() {
+		for goal := range cluster.Goals().Len() {
+			loop := cluster.Loop(goal)
+			if loop == nil {
+				continue
+			}
+			if m.Application.Binds() || loop[len(loop)-1].Cluster == workedOn {
+				return loop
 			}
 		}
 	}
 	return nil
 }
 
-func turnNames[G any](loop []search.Turn[G]) []string {
-	names := make([]string, len(loop))
-	for i, turn := range loop {
-		name, _, _ := prover.SplitName(turn.Rule.Name)
-		names[i] = source.Visible(name)
+// announce says that step n meets the breakpoint.
+func (b Breakpoint) announce(w Words, m tree.Move, n int) string {
+	text := fmt.Sprintf("breakpoint %d (%s): step %s will run %s", b.Number, source.Visible(b.Condition), english.Number(n), w.Move(m))
+	if b.Condition == "loop" {
+		return text + ", closing the loop " + loopText(loopClosedBy(m))
 	}
-	return names
+	if bindings := w.Bindings(m.Application, 40); b.Condition == "bind" && bindings != "" {
+		return text + ", binding " + bindings
+	}
+	return text
 }
 
-// hit reports the first breakpoint that step n meets.
-func (s *Session) hit(t taken, n int) (string, bool) {
-	for _, b := range s.breaks {
-		if !b.meets(t) {
-			continue
-		}
-		text := fmt.Sprintf("breakpoint %d (%s): step %s will run %s", b.Number, source.Visible(b.Condition), english.Number(n), s.aimed(t))
-		switch b.Condition {
-		case "loop":
-			text += ", closing the loop " + cycle(loopMade(t))
-		case "bind":
-			text += ", binding " + prover.BindingsText(s.ownBindings(t.application), 40)
-		}
-		return text, true
-	}
-	return "", false
-}
-
-func (s *Session) addBreak(_ context.Context, arg string) (string, error) {
-	b, err := newBreakpoint(arg, s.prover())
-	if err != nil {
+func addBreak(_ context.Context, s *Session, arg string) (string, error) {
+	b, added, err := s.Breaks.Add(arg, s.Time.Setup())
+	switch {
+	case err != nil:
 		return "", err
+	case !added:
+		return fmt.Sprintf("breakpoint %d is that already", b.Number), nil
 	}
-	b.Number = 1
-	for _, old := range s.breaks {
-		if old.Condition == b.Condition {
-			return fmt.Sprintf("breakpoint %d is that already", old.Number), nil
-		}
-		b.Number = old.Number + 1
-	}
-	s.breaks = append(s.breaks, b)
 	return fmt.Sprintf("breakpoint %d: %s", b.Number, source.Visible(b.Condition)), nil
 }
 
-func (s *Session) listBreaks(context.Context, string) (string, error) {
-	if len(s.breaks) == 0 {
+func listBreaks(_ context.Context, s *Session, _ string) (string, error) {
+	if s.Breaks.Len() == 0 {
 		return "there are no breakpoints", nil
 	}
-	var rows [][2]string
-	for _, b := range s.breaks {
-		rows = append(rows, [2]string{strconv.Itoa(b.Number), source.Visible(b.Condition)})
+	var rows []fit.Pair
+	for _, b := range s.Breaks.All() {
+		rows = append(rows, fit.Pair{Term: strconv.Itoa(b.Number), Text: source.Visible(b.Condition)})
 	}
-	return s.pairs(rows), nil
+	return s.Text.Pairs(rows), nil
 }
 
-func (s *Session) deleteBreak(_ context.Context, arg string) (string, error) {
-	if had := len(s.breaks); arg == "" {
-		s.breaks = nil
+func deleteBreak(_ context.Context, s *Session, arg string) (string, error) {
+	if arg == "" {
+		had := s.Breaks.Len()
+		s.Breaks.list = nil
 		return "deleted " + english.Count(had, "breakpoint"), nil
 	}
-	n, err := number(arg)
+	n, err := Number(arg)
 	if err != nil {
 		return "", err
 	}
-	i := slices.IndexFunc(s.breaks, func(b breakpoint) bool { return b.Number == n })
-	if i < 0 {
+	if !s.Breaks.Delete(n) {
 		return "", fmt.Errorf("there is no breakpoint %d; \"breaks\" lists them", n)
 	}
-	s.breaks = slices.Delete(s.breaks, i, i+1)
 	return fmt.Sprint("deleted breakpoint ", n), nil
-}
-
-// keepBreaks sets breakpoints again, and returns the first error among them.
-func (s *Session) keepBreaks(breaks []breakpoint) (first error) {
-	for _, old := range breaks {
-		b, err := newBreakpoint(old.Condition, s.prover())
-		if b.Number = old.Number; err == nil {
-			s.breaks = append(s.breaks, b)
-		} else if first == nil {
-			first = err
-		}
-	}
-	return first
 }

@@ -1,140 +1,142 @@
 package debugger
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/memory"
-	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/settings"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/internal/view"
 )
 
-func (s *Session) compare(ctx context.Context, arg string) (string, error) {
-	provers, titles, err := s.rivals(arg)
+// A Rival is one side of a comparison.
+type Rival struct {
+	Title string
+	Setup subject.Setup
+}
+
+// Compare is the command that runs the search with and without one change.
+func Compare(ctx context.Context, s *Session, arg string) (string, error) {
+	name, value := CutOption(arg)
+	c := settings.Change{Option: name, Value: value}
+	if _, rest := CutWord(value); name == "priority" && rest != "" {
+		var err error
+		c, err = priorityChange(s, value)
+		if err != nil {
+			return "", err
+		}
+	}
+	now := s.Time.Setup()
+	other, err := tuned(now, c)
 	if err != nil {
 		return "", err
 	}
-	limits := func(p *prover.Prover) (context.Context, context.CancelFunc) {
-		return memory.WithLimits(ctx, p.Options.Timeout, p.Options.MaxMemory)
+	rival := func(setup subject.Setup) Rival { return Rival{c.Rule + c.Option + " " + valueOf(setup, c), setup} }
+	return Race(ctx, s.Text, rival(now), rival(other))
+}
+
+// A runner is a rival's search, as far as it has gone in step with the other's.
+type runner struct {
+	Rival
+	search tree.Search
+	// next is the step that it takes from there. It has no Action if the search has ended.
+	next tree.Step
+}
+
+// Race runs two setups from step 0, and says where they part and how each ends.
+func Race(ctx context.Context, room fit.Room, first, second Rival) (string, error) {
+	a, errA := newRunner(first)
+	b, errB := newRunner(second)
+	if err := errors.Join(errA, errB); err != nil {
+		return "", err
 	}
-	together, cancel := limits(provers[0])
-	searches, parting := part(together, provers)
+	together, cancel := a.limited(ctx)
+	parted, err := runTogether(together, a, b)
 	closing := "They take the same steps."
 	if together.Err() != nil {
-		closing = fmt.Sprintf("A limit stopped the comparison after %s in common.", english.Count(searches[0].Steps(), "step"))
+		closing = fmt.Sprintf("A limit stopped the comparison after %s in common.", english.Count(a.search.Steps(), "step"))
 	}
 	cancel()
-	rows := [][]string{{""}, {"verdict"}, {"steps"}, {"nodes"}}
-	if parting != nil {
-		rows = append(rows, []string{"step " + english.Number(searches[0].Steps()+1)}, []string{""})
-	}
-	room := fit.Room{Width: (s.Text.Width - 18) / 2, ASCII: s.Text.ASCII}
-	for i, p := range provers {
-		alone, cancel := limits(p)
-		o := p.Prove(alone, prover.Request{From: &searches[i], Steer: prover.Unbounded})
-		cancel()
-		cells := []string{room.Clip(source.Visible(titles[i])), strings.TrimSpace(string(o.Verdict) + " " + string(o.Limit)), english.Number(o.Steps), english.Number(o.Nodes)}
-		if parting != nil {
-			cells = append(cells, parting[i].cells(room)...)
-		}
-		for r, cell := range cells {
-			rows[r] = append(rows[r], cell)
-		}
-	}
-	if parting != nil {
-		closing = fmt.Sprintf("They part at %s.", rows[4][0])
-	}
-	return joinLines(s.columns(rows, len(rows[0])), closing), context.Cause(ctx)
-}
-
-// rivals returns the present prover and one with a setting changed, and a title for each.
-func (s *Session) rivals(arg string) (provers [2]*prover.Prover, titles [2]string, err error) {
-	p, words := s.prover(), strings.Fields(arg)
-	provers[0] = p
-	if words[0] == "priority" && len(words) == 3 {
-		if provers[1], err = p.WithPriority(words[1], words[2]); err != nil {
-			return provers, titles, err
-		}
-		entry, _ := p.Resolve(words[1])
-		for i, p := range provers {
-			titles[i] = p.Entries[entry].Name + " " + p.Entries[entry].Priority.String()
-		}
-		return provers, titles, nil
-	}
-	name, value := option(arg)
-	if restarts(name) {
-		if _, provers[1], err = s.source.with(name, value).load(); err == nil {
-			provers[1] = s.changed(provers[1])
-		}
-	} else {
-		provers[1], err = p.WithOption(name, value)
-	}
 	if err != nil {
-		return provers, titles, err
+		return "", err
 	}
-	for i, p := range provers {
-		titles[i] = name + " " + p.Options.Get(name)
+	rows := [][]string{{""}, {"verdict"}, {"steps"}, {"nodes"}}
+	if parted {
+		step := "step " + english.Number(a.search.Steps()+1)
+		rows = append(rows, []string{step}, []string{""})
+		closing = fmt.Sprintf("They part at %s.", step)
 	}
-	return provers, titles, nil
-}
-
-// changed makes in p those of the session's changes that still have a meaning.
-func (s *Session) changed(p *prover.Prover) *prover.Prover {
-	for _, c := range s.time.changes[:s.time.changesUpTo(s.time.step())] {
-		if q, err := c.applyTo(p); err == nil {
-			p = q
+	for _, r := range []*runner{a, b} {
+		cells := r.column(ctx, room.Of((room.Width-18)/2))
+		for i := range rows {
+			rows[i] = append(rows[i], cells[i])
 		}
 	}
-	return p
+	return fit.Stack(room.Table(rows, len(rows[0])), closing), context.Cause(ctx)
 }
 
-// A fork is what one of two searches does where they part.
-type fork struct {
-	taken
-	ended bool
+func newRunner(r Rival) (*runner, error) {
+	start, err := r.Setup.Start()
+	return &runner{Rival: r, search: start}, err
 }
 
-func (f fork) cells(room fit.Room) []string {
-	if f.ended {
-		return []string{"has ended", ""}
+func (r *runner) limited(ctx context.Context) (context.Context, context.CancelFunc) {
+	options := r.Setup.Options()
+	return memory.WithLimits(ctx, options.Timeout, options.MaxMemory)
+}
+
+// peek works out the next step. Its error is a fault in a rule.
+func (r *runner) peek(ctx context.Context) error {
+	var err error
+	r.next, err = r.search.Step(ctx)
+	if errors.As(err, new(*tree.Fault)) {
+		return err
 	}
-	goal, _ := f.action.Target()
-	return []string{room.Clip(source.Visible(f.name()) + " " + view.Priority(f.action)), draw.Sequent(goal, room)}
+	return nil
 }
 
-func (f fork) same(g fork) bool {
-	if f.ended || g.ended {
-		return f.ended == g.ended
-	}
-	a, _ := f.action.Target()
-	b, _ := g.action.Target()
-	return f.name() == g.name() && goalKey(a) == goalKey(b)
-}
+func (r *runner) ended() bool { return r.next.Action == nil }
 
-// part steps two searches together for as long as they apply the same rule to
-// the same goal. It returns what each does next, or nil if they never differ.
-func part(ctx context.Context, provers [2]*prover.Prover) ([2]prover.Search, *[2]fork) {
-	searches := [2]prover.Search{provers[0].Start(), provers[1].Start()}
+// runTogether steps two searches for as long as they apply the same rule to the same goal.
+func runTogether(ctx context.Context, a, b *runner) (parted bool, err error) {
 	for {
-		var forks [2]fork
-		var after [2]prover.Search
-		for i, s := range searches {
-			step, err := s.Step(ctx)
-			if forks[i].ended = err != nil; err == nil {
-				forks[i].taken, after[i] = takenBy(step), step.After
-			}
+		if err := cmp.Or(a.peek(ctx), b.peek(ctx)); err != nil {
+			return false, err
 		}
 		switch {
-		case ctx.Err() != nil || forks[0].ended && forks[1].ended:
-			return searches, nil
-		case !forks[0].same(forks[1]):
-			return searches, &forks
+		case ctx.Err() != nil, a.ended() && b.ended():
+			return false, nil
+		case a.ended() || b.ended() || !sameMove(a.next.Move, b.next.Move):
+			return true, nil
 		}
-		searches = after
+		a.search, b.search = a.next.After, b.next.After
 	}
+}
+
+func sameMove(a, b tree.Move) bool {
+	first, _ := a.Action.Target()
+	second, _ := b.Action.Target()
+	return a.Name() == b.Name() && first.Key() == second.Key()
+}
+
+// column finishes the search, and gives its title, how it ends, and its next step.
+func (r *runner) column(ctx context.Context, room fit.Room) []string {
+	ctx, cancel := r.limited(ctx)
+	defer cancel()
+	end := subject.JudgeOf(r.Setup).Finish(ctx, r.search)
+	verdict := strings.TrimSpace(string(end.State()) + " " + string(end.Limit()))
+	cells := []string{room.Clip(source.Visible(r.Title)), verdict, english.Number(end.Steps), english.Number(end.Nodes)}
+	if r.ended() {
+		return append(cells, "has ended", "")
+	}
+	goal, _ := r.next.Action.Target()
+	return append(cells, room.Clip(source.Visible(r.next.Name())+" "+view.Priority(r.next.Action)), view.Goal(goal, room))
 }

@@ -8,112 +8,71 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/atomicfile"
-	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/text/fit"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/files"
+	"github.com/zippy/zippy/internal/picture"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/internal/view"
-	"github.com/zippy/zippy/logic/export"
-	"github.com/zippy/zippy/logic/tactic"
 )
 
-// Formats lists what [Work.Export] writes.
-var Formats = []string{"text", "latex", "coq", "dot", "svg", "json", "script"}
+var treeFormats = []string{"dot", "svg", "json"}
 
-// Work is what has been done on a problem, finished or not.
-type Work struct {
-	Source  Source
-	Prover  *prover.Prover
-	Outcome prover.Outcome
-	// Shape says which nodes a picture of the tree shows.
-	Shape view.Shape
-	// ASCII asks for the text format in ASCII alone.
-	ASCII bool
-}
-
-// Export writes the work in one of the [Formats].
-func (w Work) Export(ctx context.Context, out io.Writer, format string) error {
-	switch format {
-	case "script":
-		return w.script(ctx, out)
-	case "coq":
-		return export.Coq(ctx, out, w.document(false))
-	case "text":
-		if w.ASCII {
-			return w.asciiText(out)
+func exportTree(ctx context.Context, s *Session, arg string) (string, error) {
+	return Export(ctx, s, arg, treeFormats, func(out io.Writer, format string) error {
+		snap := s.Snapshot()
+		t := picture.Tree{
+			Name: snap.Heading.Name, Verdict: string(snap.Outcome.Verdict),
+			Goals: tree.Texts(snap.Root.Goals(), MostShown), Root: s.ExportShape().Tree(snap.Root),
 		}
-		return export.Text(out, w.document(false))
-	case "latex":
-		return export.LaTeX(out, w.document(false))
-	case "dot":
-		return export.DOT(out, w.document(true))
-	case "svg":
-		return export.SVG(out, w.document(true))
-	}
-	return export.JSON(out, w.document(true))
+		switch format {
+		case "dot":
+			return t.DOT(out)
+		case "svg":
+			return t.SVG(out)
+		}
+		return t.JSON(out)
+	})
 }
 
-func (w Work) asciiText(out io.Writer) error {
-	const most = 1 << 24
-	doc, room := w.document(false), fit.Room{Width: 100, ASCII: true}
-	lines := append(room.Wrap(source.Visible(fmt.Sprintf("%s: %s. %s", doc.Name, doc.Verdict, w.Prover.Summary(w.Outcome)))), "")
-	if doc.Model != nil {
-		lines = append(lines, w.Prover.ModelLines(w.Outcome, room)...)
-	} else {
-		lines = append(lines, prover.ProofLines(tactic.Proof{Derivations: doc.Proofs}, most, room)...)
-	}
-	_, err := fmt.Fprintln(out, strings.Join(lines, "\n"))
-	return err
+// ExportShape has the folds that the user chose, and none that the view adds.
+func (s *Session) ExportShape() view.Shape {
+	shape := s.Look.Shape
+	shape.Folds = s.Folds
+	return shape
 }
 
-func (w Work) document(withTree bool) export.Document {
-	p, o := w.Prover, w.Outcome
-	root := p.Start().Root()
-	if o.Search != nil {
-		root = o.Search.Root()
-	}
-	doc := export.Document{Name: p.Name, Logic: p.Options.Logic, Verdict: string(o.Verdict), Assumes: o.Assumes, Model: o.Model, Refuted: o.Refuted}
-	if o.Verdict != prover.Proved && o.Verdict != prover.Refuted {
-		o.Proof = tactic.Best(root)
-	}
-	doc.Proofs = o.Proof.Derivations
-	for _, goal := range p.Goals {
-		doc.Goals = append(doc.Goals, o.Proof.Bindings.ApplySequent(goal))
-	}
-	if withTree && o.Search != nil {
-		doc.Tree = w.Shape.Tree(root)
-	}
-	return doc
-}
-
-func (s *Session) export(ctx context.Context, arg string) (string, error) {
-	format, path := cutWord(arg)
-	format, err := oneOf(format, Formats...)
+// Export reads "FORMAT FILE", and puts what write gives in that file.
+func Export(ctx context.Context, s *Session, arg string, formats []string, write func(out io.Writer, format string) error) (string, error) {
+	format, rest := CutWord(arg)
+	format, err := OneOf(format, formats...)
 	if err != nil {
 		return "", err
 	}
-	if path = filePath(path); path == "" {
-		return "", usage("export")
+	path := files.Path(rest)
+	if path == "" {
+		return "", s.Subject.Table().Usage("export")
 	}
-	if err := Spare(path, false, s.Paths()); err != nil {
+	if err := files.Spare(path, false, s.Paths()); err != nil {
 		return "", err
 	}
-	s.judge(ctx)
-	o, _ := s.outcome()
-	shape := s.look.shape
-	shape.Folds = s.folds
+	s.Judge(ctx)
 	var out bytes.Buffer
-	if err := (Work{s.source, s.prover(), o, shape, s.Text.ASCII}).Export(ctx, &out, format); err != nil {
+	if err := write(&out, format); err != nil {
 		return "", err
 	}
 	if path == "-" {
-		lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(out.String(), "\t", "  ")), "\n")
-		for i, line := range lines {
-			lines[i] = source.Visible(line)
-		}
-		return strings.Join(lines, "\n"), nil
+		return visibleLines(out.String()), nil
 	}
 	if err := atomicfile.Write(path, atomicfile.Bytes(out.Bytes())); err != nil {
 		return "", err
 	}
 	return fmt.Sprintf("wrote %s to %s", format, source.Visible(path)), nil
+}
+
+func visibleLines(text string) string {
+	lines := strings.Split(strings.TrimSpace(strings.ReplaceAll(text, "\t", "  ")), "\n")
+	for i, line := range lines {
+		lines[i] = source.Visible(line)
+	}
+	return strings.Join(lines, "\n")
 }

@@ -4,261 +4,158 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/text/suggest"
-	"github.com/zippy/zippy/logic/tactic"
+	"github.com/zippy/zippy/internal/tree"
 )
 
-// A place is a node in a form that outlives one tree.
-type place struct {
-	path []int
-	id   int
+// jumpTo moves the focus, and returns the output for that.
+func jumpTo(s *Session, n tree.Node) string {
+	s.Focus.JumpTo(n)
+	return focusLine(s)
 }
 
-func placeOf(z prover.Zipper) place { return place{z.Path(), z.ID()} }
-
-func (p place) in(root prover.Zipper) (prover.Zipper, bool) {
-	z, ok := root.Follow(p.path)
-	return z, ok && z.ID() == p.id
+func toRoot(_ context.Context, s *Session, _ string) (string, error) {
+	return jumpTo(s, s.Time.Root()), nil
 }
 
-// A jumpList is the places jumped from, and those come back from.
-type jumpList struct{ back, forward []place }
-
-// jumpTo is moveTo for a move that the user may want to take back.
-func (s *Session) jumpTo(z prover.Zipper) (string, error) {
-	const remembered = 100
-	if z.ID() != s.at().ID() {
-		back := s.jumps.back
-		s.jumps = jumpList{back: append(back[max(len(back)-remembered, 0):], placeOf(s.at()))}
-	}
-	s.moveTo(z)
-	return s.focusLine(), nil
-}
-
-func (s *Session) root(context.Context, string) (string, error) { return s.jumpTo(s.time.root()) }
-
-func (s *Session) focusOn(_ context.Context, arg string) (string, error) {
-	if p, marked := s.marks[arg]; marked {
-		z, ok := p.in(s.time.root())
+func focusOn(_ context.Context, s *Session, arg string) (string, error) {
+	if place, marked := s.Marks[arg]; marked {
+		n, ok := place.In(s.Time.Root())
 		if !ok {
 			return "", fmt.Errorf("the node marked %s does not exist at this step", source.Quote(arg))
 		}
-		return s.jumpTo(z)
+		return jumpTo(s, n), nil
 	}
-	id, err := number(arg)
+	id, err := Number(arg)
 	if err != nil {
-		return "", fmt.Errorf("%s is neither a node's number nor a mark%s", source.Quote(arg), suggest.Hint(arg, slices.Sorted(maps.Keys(s.marks))))
+		return "", fmt.Errorf("%s is neither a node's number nor a mark%s", source.Quote(arg), suggest.Hint(arg, s.Marks.Names()))
 	}
-	z, ok := s.time.node(id)
+	n, ok := s.Time.Node(id)
 	if !ok {
-		return "", fmt.Errorf("there is no node %d: at this step they run from 0 to %d", id, s.time.now.Nodes()-1)
+		return "", fmt.Errorf("there is no node %d: at this step they run from 0 to %d", id, s.Time.Now().Nodes()-1)
 	}
-	return s.jumpTo(z)
+	return jumpTo(s, n), nil
 }
 
 var jumpTargets = []string{"goal", "action", "proof", "back", "forward"}
 
-func (s *Session) jump(ctx context.Context, arg string) (string, error) {
-	target, err := oneOf(arg, jumpTargets...)
+func jump(ctx context.Context, s *Session, arg string) (string, error) {
+	target, err := OneOf(arg, jumpTargets...)
+	if err != nil {
+		return "", err
+	}
+	root := s.Time.Root()
 	switch target {
 	case "goal":
-		open := func(z prover.Zipper) bool { return z.Status() == search.Open }
-		if z, ok := s.scan(ctx, following(open), func(z prover.Zipper) bool { return open(z) && untouched(z) }); ok {
-			return s.jumpTo(z)
+		if n, ok := scan(ctx, s, tree.Preorder(isOpen), isWaiting); ok {
+			return jumpTo(s, n), nil
 		}
-		err = errors.New("no open goal is waiting")
+		return "", errors.New("no open goal is waiting")
 	case "action":
-		if next, ok := s.time.upcoming(); ok {
-			z, _ := s.time.root().Follow(next.Path())
-			return s.jumpTo(z)
+		if next, ok := s.Time.Upcoming(); ok {
+			n, _ := root.Follow(next.Path())
+			return jumpTo(s, n), nil
 		}
-		err = errors.New("no action is left")
+		return "", errors.New("no action is left")
 	case "proof":
-		if z, ok := s.scan(ctx, following(inProof), func(z prover.Zipper) bool { return z.Kind() == search.Action && inProof(z) }); ok {
-			return s.jumpTo(z)
+		isProofStep := func(n tree.Node) bool { return n.Kind() == search.Action && tree.InProof(n) }
+		if n, ok := scan(ctx, s, tree.Preorder(tree.InProof), isProofStep); ok {
+			return jumpTo(s, n), nil
 		}
-		err = errors.New("there is no proof to walk along yet")
-	case "back":
-		return s.retrace(&s.jumps.back, &s.jumps.forward)
-	case "forward":
-		return s.retrace(&s.jumps.forward, &s.jumps.back)
+		return "", errors.New("there is no proof to walk along yet")
 	}
-	return "", err
-}
-
-func (s *Session) retrace(from, onto *[]place) (string, error) {
-	if len(*from) == 0 {
+	retrace := s.Focus.JumpBack
+	if target == "forward" {
+		retrace = s.Focus.JumpForward
+	}
+	if !retrace(root) {
 		return "", errors.New("the jump history goes no further")
 	}
-	last := len(*from) - 1
-	*onto = append(*onto, placeOf(s.at()))
-	s.focusPath((*from)[last].path)
-	*from = (*from)[:last]
-	return s.focusLine(), nil
+	return focusLine(s), nil
 }
 
-// untouched reports whether z is a cluster with no work going on below it.
-func untouched(z prover.Zipper) bool {
-	if z.Kind() != search.Cluster {
+func isOpen(n tree.Node) bool { return n.Status() == search.Open }
+
+// isWaiting reports whether n is an open cluster with no work going on below it.
+func isWaiting(n tree.Node) bool {
+	if n.Kind() != search.Cluster || !isOpen(n) {
 		return false
 	}
-	for action := range z.Children() {
-		if action.Width() > 0 && action.Status() == search.Open {
+	for action := range n.Children() {
+		if action.Width() > 0 && isOpen(action) {
 			return false
 		}
 	}
 	return true
 }
 
-// inProof reports whether z is in the derivation, given that its parent is.
-func inProof(z prover.Zipper) bool {
-	action := z
-	switch z.Kind() {
-	case search.Application:
-		action, _ = z.Up()
-	case search.State, search.Cluster:
-		return true
-	}
-	cluster, _ := action.Up()
-	application, ok := tactic.Taken(cluster)
-	if ok && z.Kind() == search.Action {
-		application, _ = application.Up()
-	}
-	return ok && application.ID() == z.ID()
-}
-
-// following returns the move to the next node in preorder, which passes over
-// what is below a node unless enter accepts it, and wraps round to the root.
-func following(enter func(prover.Zipper) bool) order {
-	return order{enter, func(z prover.Zipper) prover.Zipper {
-		if z.Width() > 0 && enter(z) {
-			z, _ = z.Down()
-			return z
-		}
-		for ok := true; ok; z, ok = z.Up() {
-			if next, ok := z.Right(); ok {
-				return next
-			}
-		}
-		return z
-	}}
-}
-
-// preceding is the reverse of following, for the whole tree.
-var preceding = order{anywhere, func(z prover.Zipper) prover.Zipper {
-	before, ok := z.Left()
-	if parent, inner := z.Up(); !ok && inner {
-		return parent
-	}
-	for before.Width() > 0 {
-		before, _ = before.Child(before.Width() - 1)
-	}
-	return before
-}}
-
-func anywhere(prover.Zipper) bool { return true }
-
-// An order is a cycle through those nodes whose ancestors all pass enter.
-type order struct {
-	enter func(prover.Zipper) bool
-	next  func(prover.Zipper) prover.Zipper
-}
-
 // scan goes once round from the focus, and returns the first node wanted. What
 // the screen shows as the focus comes last.
-func (s *Session) scan(ctx context.Context, o order, wanted func(prover.Zipper) bool) (found prover.Zipper, ok bool) {
-	start, shape := s.time.root(), s.shape()
-	for _, index := range s.at().Path() {
-		if !o.enter(start) {
+func scan(ctx context.Context, s *Session, order tree.Order, wanted func(tree.Node) bool) (tree.Node, bool) {
+	const betweenLooks = 1024
+	start, shape := s.Time.Root(), s.Shape()
+	for _, index := range s.Focus.At().Path() {
+		if !order.Enter(start) {
 			break
 		}
 		start, _ = start.Child(index)
 	}
-	here := shape.Shown(s.at()).ID()
-	for z, n := o.next(start), 0; n%1024 > 0 || ctx.Err() == nil; z, n = o.next(z), n+1 {
-		if wanted(z) {
-			if found, ok = z, true; shape.Shown(z).ID() != here {
+	here := shape.Shown(s.Focus.At()).ID()
+	var found tree.Node
+	n := start
+	for seen := 0; seen%betweenLooks > 0 || ctx.Err() == nil; seen++ {
+		n = order.Next(n)
+		if wanted(n) {
+			found = n
+			if shape.Shown(n).ID() != here {
 				break
 			}
 		}
-		if z.ID() == start.ID() {
+		if n.ID() == start.ID() {
 			break
 		}
 	}
-	return found, ok
+	return found, found != nil
 }
 
-func (s *Session) find(ctx context.Context, arg string) (string, error) {
-	return s.search(ctx, arg, following(anywhere))
-}
-
-func (s *Session) findPrevious(ctx context.Context, arg string) (string, error) {
-	return s.search(ctx, arg, preceding)
-}
-
-func (s *Session) search(ctx context.Context, arg string, o order) (output string, err error) {
-	query := s.query
-	if arg != "" {
-		if query, err = newPattern(arg, s.prover()); err != nil {
-			return "", err
-		}
-	}
-	if query == nil {
-		return "", errors.New("there is nothing to find again: give a pattern first")
-	}
-	z, ok := s.scan(ctx, o, query.node)
-	if !ok {
-		return "", fmt.Errorf("nothing among %s matches %s", english.Count(s.time.now.Nodes(), "node"), source.Quote(query.text))
-	}
-	s.query = query
-	return s.jumpTo(z)
-}
-
-func (s *Session) mark(_ context.Context, name string) (string, error) {
-	if _, err := number(name); err == nil || strings.ContainsAny(name, " \t") {
+func mark(_ context.Context, s *Session, name string) (string, error) {
+	if _, err := Number(name); err == nil || strings.ContainsAny(name, " \t") {
 		return "", errors.New("a mark's name is one word, and not a number")
 	}
-	marks := map[string]place{} // snapshots share the old map
-	var removed []string
-	for old, p := range s.marks {
-		if p.id == s.at().ID() && (name == "" || name == old) {
-			removed = append(removed, old)
-		} else {
-			marks[old] = p
-		}
+	at := s.Focus.At()
+	removed := s.Marks.On(at.ID())
+	if name != "" {
+		removed = slices.DeleteFunc(removed, func(old string) bool { return old != name })
 	}
-	if s.marks = marks; removed != nil {
-		return "removed the mark " + source.Visible(english.List(sorted(removed))), nil
+	if len(removed) > 0 {
+		s.Marks = s.Marks.Without(removed...)
+		return "removed the mark " + source.Visible(english.List(removed)), nil
 	}
-	for i := 0; name == ""; i++ {
-		name = strings.Repeat(string(rune('a'+i%26)), 1+i/26)
-		if _, taken := marks[name]; taken {
-			name = ""
-		}
+	if name == "" {
+		name = s.Marks.Unused()
 	}
-	marks[name] = placeOf(s.at())
-	return fmt.Sprintf("marked node %d; \"focus %s\" comes back to it", s.at().ID(), source.Visible(name)), nil
+	s.Marks = s.Marks.With(name, at)
+	return fmt.Sprintf("marked node %d; \"focus %s\" comes back to it", at.ID(), source.Visible(name)), nil
 }
 
-func (s *Session) listMarks(context.Context, string) (string, error) {
-	var rows [][2]string
-	for _, name := range slices.Sorted(maps.Keys(s.marks)) {
-		text := "not in the tree at this step"
-		if z, ok := s.marks[name].in(s.time.root()); ok {
-			text = s.describe(z)
-		}
-		rows = append(rows, [2]string{source.Visible(name), text})
-	}
-	if rows == nil {
+func listMarks(_ context.Context, s *Session, _ string) (string, error) {
+	if len(s.Marks) == 0 {
 		return "there are no marks", nil
 	}
-	return s.pairs(rows), nil
+	var rows []fit.Pair
+	for _, name := range s.Marks.Names() {
+		text := "not in the tree at this step"
+		if n, ok := s.Marks[name].In(s.Time.Root()); ok {
+			text = s.Words().Node(n)
+		}
+		rows = append(rows, fit.Pair{Term: source.Visible(name), Text: text})
+	}
+	return s.Text.Pairs(rows), nil
 }

@@ -3,10 +3,10 @@ package debugger
 import (
 	"context"
 	"errors"
-	"fmt"
 	"maps"
 	"slices"
 
+	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/view"
 )
@@ -23,123 +23,115 @@ const (
 
 var viewNames = []string{string(Diagram), string(Outline), string(Map)}
 
-// look is how the user likes to see a tree. It lasts from one problem to the next.
-type look struct {
-	view             View
-	shape            view.Shape
-	follow, deadEnds bool
+var viewNotes = map[View]string{
+	Diagram: "diagram: the arrows are the zipper's four moves",
+	Outline: "outline: ↑ ↓ rows, ← → parent and child, J K siblings",
+	Map:     "map: the whole tree, each node as wide as what is below it",
+}
+
+// A Look is how the user likes to see a tree.
+type Look struct {
+	View View
+	// Shape has what the user chose, without the folds of any one tree.
+	Shape view.Shape
+	// Follow lets the focus follow each step, and Overlay shows the subject's signs.
+	Follow, Overlay bool
 	// unfolded stops the outline from folding settled branches.
 	unfolded bool
 }
 
-func (s *Session) shape() view.Shape {
-	shape := s.look.shape
-	shape.FoldSettled = shape.FoldSettled || s.look.view == Outline && !s.look.unfolded
-	shape.Folds, shape.Step = s.folds, s.time.step()
-	return shape.Around(s.at())
+func (l Look) onScreen() view.Shape {
+	shape := l.Shape
+	if l.View == Outline && !l.unfolded {
+		shape.FoldSettled = true
+	}
+	return shape
 }
 
-func (s *Session) setView(_ context.Context, arg string) (string, error) {
+// Folds says which nodes the user has folded or unfolded, by their numbers.
+// Snapshots share it, so it is replaced, never changed.
+type Folds map[int]bool
+
+// With folds or unfolds one node.
+func (f Folds) With(id int, folded bool) Folds {
+	folds := Folds{}
+	maps.Copy(folds, f)
+	folds[id] = folded
+	return folds
+}
+
+func setView(_ context.Context, s *Session, arg string) (string, error) {
 	if arg == "" {
-		arg = viewNames[(slices.Index(viewNames, string(s.look.view))+1)%len(viewNames)]
+		next := slices.Index(viewNames, string(s.Look.View)) + 1
+		arg = viewNames[next%len(viewNames)]
 	}
-	name, err := oneOf(arg, viewNames...)
+	name, err := OneOf(arg, viewNames...)
 	if err != nil {
 		return "", err
 	}
-	s.look.view = View(name)
-	return map[View]string{
-		Diagram: "diagram: the arrows are the zipper's four moves",
-		Outline: "outline: ↑ ↓ rows, ← → parent and child, J K siblings",
-		Map:     "map: the whole tree, each node as wide as what is below it",
-	}[s.look.view], nil
+	s.Look.View = View(name)
+	return viewNotes[s.Look.View], nil
 }
 
-// switched toggles a setting and says how it now stands.
-func switched(setting *bool, arg, on, off string) (string, error) {
-	if err := toggle(setting, arg); err != nil || !*setting {
-		return off, err
-	}
-	return on, nil
+func kinds(_ context.Context, s *Session, arg string) (string, error) {
+	return Toggle(&s.Look.Shape.AllKinds, arg, "showing all four kinds: [state] {cluster} action (application)", "a lone cluster or application is merged into its parent")
 }
 
-func (s *Session) kinds(_ context.Context, arg string) (string, error) {
-	return switched(&s.look.shape.AllKinds, arg, "showing all four kinds: [state] {cluster} action (application)", "a lone cluster or application is merged into its parent")
+func follow(_ context.Context, s *Session, arg string) (string, error) {
+	return Toggle(&s.Look.Follow, arg, "the focus follows each step", "the focus stays where it is")
 }
 
-func (s *Session) follow(_ context.Context, arg string) (string, error) {
-	return switched(&s.look.follow, arg, "the focus follows each step", "the focus stays where it is")
-}
-
-func (s *Session) theme(_ context.Context, arg string) (string, error) {
+func theme(_ context.Context, s *Session, arg string) (string, error) {
 	if !s.Screen {
 		return "", errors.New("themes belong to the explorer; these lines have no colour")
 	}
-	return filePath(arg), nil
+	return files.Path(arg), nil
 }
 
 var foldWords = []string{"all", "none", "settled", "failed"}
 
-func (s *Session) fold(_ context.Context, arg string) (string, error) {
-	shape := &s.look.shape
+func fold(_ context.Context, s *Session, arg string) (string, error) {
 	if arg == "" {
-		return s.foldFocus()
+		return foldFocus(s)
 	}
-	if depth, err := number(arg); err == nil {
-		shape.FoldFrom, s.folds = depth+1, nil
+	shape := &s.Look.Shape
+	if depth, err := Number(arg); err == nil {
+		shape.FoldFrom = depth + 1
+		s.Folds = nil
 		return "folded below depth " + english.Number(depth), nil
 	}
-	switch word, err := oneOf(arg, foldWords...); word {
-	case "all":
-		shape.FoldFrom, s.folds = 1, nil
-		return "folded all but the path to the focus", nil
-	case "none":
-		*shape, s.folds, s.look.unfolded = view.Shape{AllKinds: shape.AllKinds}, nil, true
-		return "unfolded everything", nil
-	case "settled":
-		shape.FoldSettled, s.folds = true, nil
-		return "folded what is settled", nil
-	case "failed":
-		return switched(&shape.HideFailed, "", "hiding what failed", "showing what failed")
-	default:
+	word, err := OneOf(arg, foldWords...)
+	if err != nil {
 		return "", err
 	}
+	if word == "failed" {
+		return Toggle(&shape.HideFailed, "", "hiding what failed", "showing what failed")
+	}
+	s.Folds = nil
+	switch word {
+	case "all":
+		shape.FoldFrom = 1
+		return "folded all but the path to the focus", nil
+	case "settled":
+		shape.FoldSettled = true
+		return "folded what is settled", nil
+	}
+	*shape = view.Shape{AllKinds: shape.AllKinds}
+	s.Look.unfolded = true
+	return "unfolded everything", nil
 }
 
-func (s *Session) foldFocus() (string, error) {
-	shape := s.shape()
-	z := shape.Shown(s.at())
-	if shape.Last(z).Width() == 0 {
+func foldFocus(s *Session) (string, error) {
+	shape := s.Shape()
+	shown := shape.Shown(s.Focus.At())
+	last := shape.Last(shown)
+	if last.Width() == 0 {
 		return "", errors.New("there is nothing below to fold")
 	}
-	folds := map[int]bool{} // snapshots share the old map
-	maps.Copy(folds, s.folds)
-	folds[z.ID()] = !shape.Folded(z)
-	if s.folds = folds; folds[z.ID()] {
-		return "folded " + english.Count(shape.Last(z).Size()-1, "node"), nil
+	wasFolded := shape.Folded(shown)
+	s.Folds = s.Folds.With(shown.ID(), !wasFolded)
+	if wasFolded {
+		return "unfolded", nil
 	}
-	return "unfolded", nil
-}
-
-func (s *Session) deadEnds(ctx context.Context, arg string) (string, error) {
-	on := s.look.deadEnds
-	output, err := switched(&on, arg, SignProvable+" provable, "+SignHopeless+" hopeless, "+SignBlunder+" the step that made it so", "dead ends are no longer marked")
-	if err == nil && on && !s.Screen { // the explorer works this out in the background
-		var share string
-		share, err = s.Snapshot().Wasted(ctx)
-		output = joinLines(output, share)
-	}
-	if err == nil {
-		s.look.deadEnds = on
-	}
-	return output, err
-}
-
-// Wasted says what share of the steps went into hopeless branches.
-func (s Snapshot) Wasted(ctx context.Context) (string, error) {
-	if sound, err := s.Oracle.Sound(ctx); err != nil || !sound {
-		return "with assumed rules, no goal is known to be hopeless", err
-	}
-	wasted, err := s.Oracle.Wasted(ctx, s.Root)
-	return fmt.Sprintf("%s of %s (%d%%) went into dead ends", english.Number(wasted), english.Count(s.Step, "step"), 100*wasted/max(s.Step, 1)), err
+	return "folded " + english.Count(last.Size()-1, "node"), nil
 }

@@ -8,28 +8,32 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/core/zipper"
-	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/internal/view"
 )
 
-type focus = zipper.Product[prover.Zipper, zipper.History]
-
 // zip returns the command for one zipper move.
-func zip(d zipper.Direction) func(*Session, context.Context, string) (string, error) {
-	move := [...]func(focus) (focus, bool){zipper.Up: focus.Up, zipper.Down: focus.Down, zipper.Left: focus.Left, zipper.Right: focus.Right}[d]
-	return func(s *Session, _ context.Context, _ string) (string, error) {
-		moved, ok := move(s.focus)
-		if !ok {
-			return "", s.nowhere(d, s.at())
+func zip(d zipper.Direction) Func {
+	return func(_ context.Context, s *Session, _ string) (string, error) {
+		if !s.Focus.Zip(d) {
+			return "", nowhere(s.Words(), d, s.Focus.At())
 		}
-		s.focus = moved
-		return s.focusLine(), nil
+		return focusLine(s), nil
 	}
 }
 
-// nowhere says why there is no move from z.
-func (s *Session) nowhere(d zipper.Direction, z prover.Zipper) error {
+// focusLine is the output of a move. On a screen, the move itself is enough.
+func focusLine(s *Session) string {
+	if s.Screen {
+		return ""
+	}
+	return s.Words().Node(s.Focus.At())
+}
+
+// nowhere says why there is no move from n.
+func nowhere(w Words, d zipper.Direction, n tree.Node) error {
 	switch {
 	case d == zipper.Up:
 		return errors.New("nothing above: this is the root")
@@ -37,163 +41,91 @@ func (s *Session) nowhere(d zipper.Direction, z prover.Zipper) error {
 		return errors.New("nothing to the left: this is the first child")
 	case d == zipper.Right:
 		return errors.New("nothing to the right: this is the last child")
-	case z.Width() > 0:
+	case n.Width() > 0:
 		return errors.New("nothing below is shown: it has failed, and is hidden")
-	case z.Kind() == search.State:
+	case n.Kind() == search.State:
 		return errors.New("nothing below: no goal is left here")
-	case z.Kind() == search.Cluster:
+	case n.Kind() == search.Cluster:
 		return errors.New("nothing below: no rule is offered for this goal")
-	case z.Hold() == search.Exhausted || z.Hold() == search.Abandoned:
+	case n.Hold() == search.Exhausted || n.Hold() == search.Abandoned:
 		return errors.New("nothing below: this action gave no result")
+	case !w.table.Has("apply"):
+		return errors.New("nothing below: this action has not run")
 	}
-	return fmt.Errorf("nothing below: this action has not run. %s", s.pointer("apply"))
+	return fmt.Errorf("nothing below: this action has not run. %s", w.Pointer("apply"))
 }
 
 var directions = []string{"up", "down", "left", "right", "previous", "next", "page-up", "page-down"}
 
-func (s *Session) move(_ context.Context, arg string) (string, error) {
-	word, err := oneOf(arg, directions...)
+func move(_ context.Context, s *Session, arg string) (string, error) {
+	const page = 10
+	word, err := OneOf(arg, directions...)
 	if err != nil {
 		return "", err
 	}
-	times := 1
-	if rest, paging := strings.CutPrefix(word, "page-"); paging {
-		word, times = rest, 10
+	word, paging := strings.CutPrefix(word, "page-")
+	to, err := neighbour(s, word)
+	if err != nil {
+		return "", err
 	}
-	for i := range times {
-		to, err := s.neighbour(word)
-		if err != nil && i == 0 {
-			return "", err
-		} else if err != nil {
+	s.Focus.MoveTo(to)
+	for moves := 1; paging && moves < page; moves++ {
+		to, err = neighbour(s, word)
+		if err != nil {
 			break
 		}
-		s.moveTo(to)
+		s.Focus.MoveTo(to)
 	}
-	return s.focusLine(), nil
+	return focusLine(s), nil
 }
+
+// The zipper's moves that the words stand for.
+var (
+	treeMoves = map[string]zipper.Direction{
+		"up": zipper.Up, "down": zipper.Down, "left": zipper.Left, "right": zipper.Right, "previous": zipper.Left, "next": zipper.Right,
+	}
+	outlineMoves = map[string]zipper.Direction{"left": zipper.Up, "right": zipper.Down, "previous": zipper.Left, "next": zipper.Right}
+)
 
 // neighbour returns the shown node that lies in a direction on the screen.
-func (s *Session) neighbour(word string) (to prover.Zipper, err error) {
-	shape, z := s.shape(), s.at()
-	d := map[string]zipper.Direction{"up": zipper.Up, "down": zipper.Down, "left": zipper.Left, "right": zipper.Right, "previous": zipper.Left, "next": zipper.Right}[word]
-	ok := false
-	if s.look.view == Outline {
-		switch word {
-		case "up":
-			if to, _, ok = shape.RowBefore(z); !ok {
-				err = errors.New("nothing above: this is the first row")
-			}
-			return to, err
-		case "down":
-			if to, _, ok = shape.RowAfter(z); !ok {
-				err = errors.New("nothing below: this is the last row")
-			}
-			return to, err
-		case "left":
-			d = zipper.Up
-		case "right":
-			d = zipper.Down
+func neighbour(s *Session, word string) (tree.Node, error) {
+	shape, at := s.Shape(), s.Focus.At()
+	moves := treeMoves
+	if s.Look.View == Outline {
+		moves = outlineMoves
+	}
+	d, isZipperMove := moves[word]
+	if !isZipperMove {
+		return neighbourRow(shape, at, word)
+	}
+	shown := [...]func(tree.Node) (tree.Node, bool){zipper.Up: shape.Parent, zipper.Down: shape.Child, zipper.Left: shape.Before, zipper.Right: shape.After}
+	if to, ok := shown[d](at); ok {
+		return to, nil
+	}
+	return nil, nowhere(s.Words(), d, shape.Last(at))
+}
+
+func neighbourRow(shape view.Shape, at tree.Node, word string) (tree.Node, error) {
+	if word == "up" {
+		if to, _, ok := shape.RowBefore(at); ok {
+			return to, nil
 		}
+		return nil, errors.New("nothing above: this is the first row")
 	}
-	move := [...]func(view.Shape, prover.Zipper) (prover.Zipper, bool){
-		zipper.Up: view.Shape.Parent, zipper.Down: view.Shape.Child, zipper.Left: view.Shape.Before, zipper.Right: view.Shape.After,
-	}[d]
-	if to, ok = move(shape, z); !ok {
-		err = s.nowhere(d, shape.Last(z))
+	if to, _, ok := shape.RowAfter(at); ok {
+		return to, nil
 	}
-	return to, err
+	return nil, errors.New("nothing below: this is the last row")
 }
 
-// moveTo puts the focus on z, and records the zipper moves that lead there.
-func (s *Session) moveTo(z prover.Zipper) {
-	const remembered = 4096
-	from, to, history := s.at().Path(), z.Path(), s.focus.Second
-	if history.Len() > remembered {
-		history = zipper.History{}
+func where(_ context.Context, s *Session, _ string) (string, error) {
+	const movesShown = 60
+	at := s.Focus.At()
+	rows := []fit.Pair{
+		{Term: "position", Text: view.PositionText(at, s.Text.Width*4)},
+		{Term: "moves", Text: view.MovesText(s.Focus.Moves(), movesShown)},
+		{Term: "depth", Text: english.Number(view.Depth(at))},
+		{Term: "below", Text: english.Count(at.Size()-1, "node")},
 	}
-	repeat := func(move func(zipper.History) (zipper.History, bool), times int) {
-		for range min(times, remembered) {
-			history, _ = move(history)
-		}
-	}
-	shared := 0
-	for shared < min(len(from), len(to)) && from[shared] == to[shared] {
-		shared++
-	}
-	if shared < min(len(from), len(to)) {
-		repeat(zipper.History.Up, len(from)-shared-1)
-		repeat(zipper.History.Left, from[shared]-to[shared])
-		repeat(zipper.History.Right, to[shared]-from[shared])
-		shared++
-	} else {
-		repeat(zipper.History.Up, len(from)-shared)
-	}
-	for _, index := range to[shared:] {
-		repeat(zipper.History.Down, 1)
-		repeat(zipper.History.Right, index)
-	}
-	s.focus = focus{First: z, Second: history}
-}
-
-// focusPath puts the focus as far along a path as the present tree goes.
-func (s *Session) focusPath(path []int) {
-	z, _ := s.time.root().Follow(path)
-	s.moveTo(z)
-}
-
-// arrive carries the focus over to the tree of another step. Following, it goes
-// to that step's action or, if the user chose it, to the next goal to work on.
-func (s *Session) arrive() {
-	s.hinted = nil
-	n, root := s.time.step(), s.time.root()
-	switch {
-	case !s.look.follow || s.job != nil && s.job.detached:
-		s.focusPath(s.at().Path())
-	case n == 0:
-		s.moveTo(root)
-	case s.time.records[n-1].by == bySearch:
-		s.moveTo(s.time.taken(root, n).action)
-	default:
-		s.moveTo(unproved(s.time.taken(root, n).application))
-	}
-}
-
-func (s *Session) where(context.Context, string) (string, error) {
-	const shown = 60
-	z := s.at()
-	rows := [][2]string{
-		{"position", PositionText(z, s.Text.Width*4)},
-		{"moves", MovesText(s.focus.Second, shown)},
-		{"depth", english.Number(view.Depth(z))},
-		{"below", english.Count(z.Size()-1, "node")},
-	}
-	return joinLines(s.describe(z), s.pairs(rows)), nil
-}
-
-// PositionText writes z's position as the paper does, abridged to about width.
-func PositionText(z prover.Zipper, width int) string {
-	var levels []string
-	for ok := true; ok; z, ok = z.Up() {
-		if width -= 4; width < 4 {
-			levels = append(levels, "…")
-			break
-		}
-		levels = append(levels, fmt.Sprintf("[%d]", z.Index()))
-	}
-	return "[" + strings.Join(levels, ",") + "]"
-}
-
-// MovesText writes the latest moves of a history.
-func MovesText(history zipper.History, most int) string {
-	var arrows []string
-	if history.Len() > most {
-		arrows, most = append(arrows, "…"), most-1
-	}
-	for _, d := range history.Last(most) {
-		arrows = append(arrows, d.String())
-	}
-	if arrows == nil {
-		return "none"
-	}
-	return strings.Join(arrows, " ")
+	return fit.Stack(s.Words().Node(at), s.Text.Pairs(rows)), nil
 }

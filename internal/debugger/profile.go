@@ -10,9 +10,10 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/timeline"
+	"github.com/zippy/zippy/internal/tree"
 )
 
 // A tally is one line of the profile.
@@ -22,53 +23,76 @@ type tally struct {
 	took                   time.Duration
 }
 
-func (t *tally) add(other tally) {
-	t.steps, t.failed, t.inProof, t.took = t.steps+other.steps, t.failed+other.failed, t.inProof+other.inProof, t.took+other.took
+// tallies has a tally for each rule.
+type tallies map[string]*tally
+
+func (ts tallies) of(rule string) *tally {
+	if ts[rule] == nil {
+		ts[rule] = &tally{name: rule}
+	}
+	return ts[rule]
 }
 
-func (s *Session) profile(ctx context.Context, _ string) (string, error) {
-	if s.time.step() == 0 {
-		return "", errors.New("no step has been taken yet")
+func (t *tally) addStep(r timeline.Record, failed bool) {
+	t.steps++
+	t.took += r.Took
+	if failed {
+		t.failed++
 	}
-	tallies, total := map[string]*tally{}, tally{name: "all"}
-	charge := func(name string, t tally) {
-		if tallies[name] == nil {
-			tallies[name] = &tally{name: name}
+}
+
+func (ts tallies) total() *tally {
+	total := &tally{name: "all"}
+	for _, t := range ts {
+		total.steps += t.steps
+		total.failed += t.failed
+		total.inProof += t.inProof
+		total.took += t.took
+	}
+	return total
+}
+
+func tallyRules(ctx context.Context, t *timeline.Timeline) tallies {
+	ts := tallies{}
+	records := t.Log.Records[:t.Step()]
+	counted := make([]bool, len(records))
+	root := t.Root()
+	for n := range root.Walk(func(tree.Node) bool { return ctx.Err() == nil }) {
+		if n.Kind() == search.Application && records[n.Step()-1].Made(n) {
+			ts.of(n.Name()).addStep(records[n.Step()-1], n.Status() == search.Failed)
+			counted[n.Step()-1] = true
 		}
-		tallies[name].add(t)
-		total.add(t)
 	}
-	for _, r := range s.time.records[:s.time.step()] {
-		if r.result < 0 {
-			name, _, _ := prover.SplitName(s.time.names[r.rule])
-			charge(name, tally{steps: 1, failed: 1, took: r.took})
-		}
-	}
-	root := s.time.root()
-	for z := range root.Walk(func(prover.Zipper) bool { return ctx.Err() == nil }) {
-		if z.Kind() == search.Application {
-			t := tally{steps: 1, took: s.time.records[z.Step()-1].took}
-			if z.Status() == search.Failed {
-				t.failed = 1
-			}
-			charge(prover.RuleName(z), t)
+	for i, r := range records {
+		if !counted[i] {
+			ts.of(t.Log.Rules[r.Rule].Base).addStep(r, true)
 		}
 	}
 	if root.Status() == search.Proved {
-		for z := range root.Walk(inProof) {
-			if z.Kind() == search.Application && inProof(z) {
-				charge(prover.RuleName(z), tally{inProof: 1})
+		for n := range root.Walk(tree.InProof) {
+			if n.Kind() == search.Application && tree.InProof(n) {
+				ts.of(n.Name()).inProof++
 			}
 		}
 	}
-	byUse := slices.SortedFunc(maps.Values(tallies), func(a, b *tally) int { return cmp.Or(b.steps-a.steps, cmp.Compare(a.name, b.name)) })
+	return ts
+}
+
+func profile(ctx context.Context, s *Session, _ string) (string, error) {
+	if s.Time.Step() == 0 {
+		return "", errors.New("no step has been taken yet")
+	}
+	ts := tallyRules(ctx, s.Time)
+	total := ts.total()
+	mostUsedFirst := func(a, b *tally) int { return cmp.Or(b.steps-a.steps, cmp.Compare(a.name, b.name)) }
 	rows := [][]string{{"rule", "steps", "failed", "in proof", "time"}}
-	for _, t := range append(byUse, &total) {
+	for _, t := range append(slices.SortedFunc(maps.Values(ts), mostUsedFirst), total) {
 		share := "-"
 		if total.inProof > 0 {
 			share = fmt.Sprintf("%s (%d%%)", english.Number(t.inProof), 100*t.inProof/total.inProof)
 		}
-		rows = append(rows, []string{source.Visible(t.name), english.Number(t.steps), english.Number(t.failed), share, fmt.Sprintf("%.2f ms", t.took.Seconds()*1000)})
+		took := fmt.Sprintf("%.2f ms", t.took.Seconds()*1000)
+		rows = append(rows, []string{source.Visible(t.name), english.Number(t.steps), english.Number(t.failed), share, took})
 	}
-	return s.columns(rows, 1), context.Cause(ctx)
+	return s.Text.Table(rows, 1), context.Cause(ctx)
 }

@@ -5,18 +5,18 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/tree"
 )
 
 // A rewinder looks for the last step that meets a breakpoint. It needs no
 // replay, since the present tree holds all that earlier steps made.
 type rewinder struct {
-	*Session
-	root prover.Zipper
-	// The recent steps are looked up one by one, down to far. The rest are many,
-	// and one walk of the tree is quicker than a path to each.
+	s    *Session
+	root tree.Node
+	// The recent steps are looked up one by one, from next down to far. The rest
+	// are many, and one walk of the tree is quicker than a path to each.
 	next, far int
-	at        prover.Zipper
+	walk      tree.Node
 	walked    bool
 	// found is the best step so far, or 0.
 	found  int
@@ -25,54 +25,62 @@ type rewinder struct {
 
 const recentSteps = 1000
 
-func (r *rewinder) try(t taken, step int) {
-	if reason, ok := r.hit(t, step); ok {
-		r.found, r.reason = step, reason
-	}
-}
-
-// advance does a little of the work, and reports whether any is left.
-func (r *rewinder) advance() bool {
-	switch {
-	case r.next <= r.found || len(r.breaks) == 0:
-		return false
-	case r.next == r.far && !r.walked:
-		if z := r.at; z.Kind() == search.Application && z.Step() > r.found && z.Step() <= r.far {
-			action, _ := z.Up()
-			r.try(taken{action, z, true}, z.Step())
-		}
-		r.at = following(anywhere).next(r.at)
-		r.walked = r.at.ID() == 0
-	default:
-		// A step that gave no result left nothing for the walk to find.
-		if r.next > r.far || r.time.records[r.next-1].result < 0 {
-			r.try(r.time.taken(r.root, r.next), r.next)
-		}
-		r.next--
-	}
-	return true
-}
-
-func (s *Session) rewind(context.Context, string) (string, error) {
-	n := s.time.step()
-	if n == 0 {
+func rewind(_ context.Context, s *Session, _ string) (string, error) {
+	now, root := s.Time.Step(), s.Time.Root()
+	if now == 0 {
 		return "", errAtStart
 	}
-	r := &rewinder{Session: s, root: s.time.root(), at: s.time.root(), next: n, far: max(n-recentSteps, 0)}
-	s.startJob("rewinding", func(ctx context.Context, until time.Time) (string, bool, error) {
-		for i := 1; r.advance(); i++ {
-			if i%64 == 0 && (ctx.Err() != nil || time.Now().After(until)) {
-				return "", false, nil
-			}
-		}
-		if s.time.seek(ctx, max(r.found-1, 0)) != nil {
+	s.startJob("rewinding", &rewinder{s: s, root: root, walk: root, next: now, far: max(now-recentSteps, 0)})
+	return "", nil
+}
+
+func (r *rewinder) advance(ctx context.Context, until time.Time) (output string, over bool, err error) {
+	const betweenLooks = 64
+	for i := 1; r.next > r.found && r.s.Breaks.Len() > 0; i++ {
+		r.searchOn()
+		if i%betweenLooks == 0 && (ctx.Err() != nil || time.Now().After(until)) {
 			return "", false, nil
 		}
-		s.held = r.found == 1
-		if s.arrive(); r.found == 0 {
-			return s.stepLine(), true, nil
-		}
-		return r.reason, true, nil
-	})
-	return "", nil
+	}
+	if err := r.s.Time.Seek(ctx, max(r.found-1, 0)); ctx.Err() != nil {
+		return "", false, nil
+	} else if err != nil {
+		return "", true, err
+	}
+	r.s.Breaks.heldAtStart = r.found == 1
+	r.s.arrive()
+	if r.found == 0 {
+		return stepLine(r.s), true, nil
+	}
+	return r.reason, true, nil
+}
+
+// searchOn looks at one more step, or one more node.
+func (r *rewinder) searchOn() {
+	if r.next == r.far && !r.walked {
+		r.walkOn()
+		return
+	}
+	log := &r.s.Time.Log
+	// A step that gave no result left nothing for the walk to find.
+	if r.next > r.far || !log.Records[r.next-1].Applied() {
+		r.try(log.Move(r.root, r.next), r.next)
+	}
+	r.next--
+}
+
+func (r *rewinder) walkOn() {
+	n := r.walk
+	if n.Kind() == search.Application && n.Step() > r.found && n.Step() <= r.far {
+		r.try(tree.Move{Action: tree.Parent(n), Application: n}, n.Step())
+	}
+	r.walk = tree.Preorder(tree.Anywhere).Next(n)
+	r.walked = r.walk.ID() == 0
+}
+
+func (r *rewinder) try(move tree.Move, step int) {
+	if b, met := r.s.Breaks.Met(move); met {
+		r.found = step
+		r.reason = b.announce(r.s.Words(), move, step)
+	}
 }

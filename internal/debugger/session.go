@@ -1,71 +1,20 @@
-// Package debugger is the time-travelling debugger: a timeline over a search, a
-// focus in its tree, and one table of commands. It draws nothing but plain
-// lines; the explorer and the repl are its two front ends.
+// Package debugger is the time-travelling debugger for any search: a timeline, a
+// focus in its tree, breakpoints, and one table of commands. It draws nothing
+// but plain lines; the explorer and the repl are its two front ends.
 package debugger
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"slices"
 	"time"
 
-	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/core/zipper"
 	"github.com/zippy/zippy/internal/memory"
-	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/fit"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/timeline"
+	"github.com/zippy/zippy/internal/view"
 )
 
-// A Source says which problem a session is about.
-type Source struct {
-	Input problem.Input
-	Flags []problem.Setting
-	// Goal counts the file's goal statements from 0.
-	Goal int
-	// Path is where to read the input again. It is empty if that cannot be done.
-	Path string
-}
-
-// with returns the source with one more flag, which overrides any like it.
-func (s Source) with(name, value string) Source {
-	s.Flags = slices.DeleteFunc(slices.Clone(s.Flags), func(f problem.Setting) bool { return f.Name == name })
-	s.Flags = append(s.Flags, problem.Setting{Name: name, Value: value})
-	s.Input.Sealed = s.Input.Sealed && name != "rules" // the user has named these
-	return s
-}
-
-// load reads the source, and returns the prover for its goal.
-func (s Source) load() (*problem.File, *prover.Prover, error) {
-	file, err := problem.Load(s.Input, s.Flags)
-	if err != nil {
-		return nil, nil, err
-	}
-	p, err := s.prover(file)
-	return file, p, err
-}
-
-func (s Source) prover(file *problem.File) (*prover.Prover, error) {
-	switch {
-	case len(file.Goals) == 0:
-		return nil, NoGoal(s.Input.Name)
-	case s.Goal < 0 || s.Goal >= len(file.Goals):
-		return nil, fmt.Errorf("there is no goal %d: %s has %s", s.Goal+1, file.Name, english.Count(len(file.Goals), "goal"))
-	case file.Goals[s.Goal].Err != nil:
-		return nil, file.Goals[s.Goal].Err
-	}
-	return prover.NewFactory(file, false).For(file.Goals[s.Goal]), nil
-}
-
-// NoGoal is the error for a file that has nothing to prove.
-func NoGoal(name string) error {
-	return &source.Error{File: name, Cause: `there is no goal in this file; add a line such as "goal p -> p", or use it with --rules`}
-}
-
-// A Session is one user's work on one problem at a time. It is not safe for
+// A Session is one user's work on one subject at a time. It is not safe for
 // concurrent use, but its snapshots are.
 type Session struct {
 	// Text says how output is to be laid out.
@@ -75,126 +24,117 @@ type Session struct {
 	// Tutor, if there is one, follows the user through a lesson.
 	Tutor Tutor
 
-	work
-	look look
-	// query is what find last looked for.
-	query *pattern
+	*Work
+	// These last from one subject to the next.
+	Look Look
+	// query is the pattern that find last looked for.
+	query string
 	job   *job
 }
 
-// work is all that belongs to the problem at hand.
-type work struct {
-	source Source
-	file   *problem.File
-	time   *timeline
-	guide  *prover.Guide
-
-	focus  zipper.Product[prover.Zipper, zipper.History]
-	folds  map[int]bool
-	marks  map[string]place
-	jumps  jumpList
-	breaks []breakpoint
-	hinted *hinted
-	// held says that a breakpoint on step 1 has been reported.
-	held bool
-	// unsaved says that there is work by hand that no recording holds.
-	unsaved bool
-	judged  judgement
+// Work is all that belongs to the subject at hand.
+type Work struct {
+	Subject Subject
+	Time    *timeline.Timeline
+	Focus   Focus
+	Marks   Marks
+	Folds   Folds
+	Breaks  Breakpoints
+	// Unsaved says that there is work by hand that no file holds.
+	Unsaved  bool
+	verdicts verdicts
 }
 
-// A judgement is the verdict at one point of the timeline.
-type judgement struct {
-	prover.Outcome
-	step, version int
-}
-
-// New opens a problem at step 0.
-func New(src Source) (*Session, error) {
-	s := blank()
-	return s, s.Start(src)
-}
-
-func blank() *Session {
-	return &Session{Text: fit.Room{Width: 80}, look: look{view: Diagram, follow: true}}
-}
-
-// Start puts another problem in place of the session's, unless it has an error.
-func (s *Session) Start(src Source) error {
-	file, err := problem.Load(src.Input, src.Flags)
+// NewWork opens a subject at step 0.
+func NewWork(subj Subject) (*Work, error) {
+	t, err := timeline.New(subj.Setup())
 	if err != nil {
-		return err
+		return nil, err
 	}
-	return s.startOn(src, file)
+	return &Work{Subject: subj, Time: t, Focus: NewFocus(t.Root())}, nil
 }
 
-func (s *Session) startOn(src Source, file *problem.File) error {
-	p, err := src.prover(file)
-	if err != nil {
-		return err
-	}
-	s.endJob()
-	s.work = work{source: src, file: file, time: newTimeline(p), guide: prover.NewGuide(prover.NewOracle(p))}
-	s.focus.First = s.time.root()
-	return nil
+// New returns a session on some work.
+func New(work *Work) *Session {
+	return &Session{Work: work, Text: fit.Room{Width: 80}, Look: Look{View: Diagram, Follow: true}}
 }
 
-// Paths lists the files on disk that the problem was read from.
-func (s *Session) Paths() []string {
-	if s.source.Path == "" {
-		return nil
-	}
-	return s.file.Paths
+// SwitchTo puts other work in place of the session's.
+func (s *Session) SwitchTo(work *Work) {
+	s.EndJob()
+	s.Work = work
 }
 
-// Source returns the problem's source.
-func (s *Session) Source() Source { return s.source }
+// Verdict returns the verdict at this step, or false if it is still to be worked out.
+func (w *Work) Verdict() (subject.Verdict, bool) { return w.verdicts.at(w.Time) }
 
-// Goals returns the goal statements of the problem's file.
-func (s *Session) Goals() []problem.Goal { return s.file.Goals }
-
-func (s *Session) prover() *prover.Prover { return s.time.prover() }
-func (s *Session) at() prover.Zipper      { return s.focus.First }
-
-// outcome returns the verdict at this step, or false if it is still to be worked out.
-func (s *Session) outcome() (prover.Outcome, bool) {
-	now, root, j := s.time.now, s.time.root(), s.judged
-	o := prover.Outcome{Verdict: prover.Searching}
-	proved := root.Status() == search.Proved
-	most := s.prover().Options.MaxSteps
-	known := !proved && root.Pending() > 0 && (most == 0 || now.Steps() < most)
-	if j.Verdict != "" && j.version == s.time.version && (j.step == now.Steps() || j.Verdict == prover.Proved && j.step < now.Steps()) {
-		o, known = j.Outcome, true
-	}
-	o.Steps, o.Nodes, o.Search = now.Steps(), now.Nodes(), &now
-	return o, known
-}
-
-// judge has the kernel give the verdict, if one is due and ctx lasts.
-func (s *Session) judge(ctx context.Context) {
-	if _, known := s.outcome(); known {
+// Judge works the verdict out, if one is due and ctx lasts.
+func (w *Work) Judge(ctx context.Context) {
+	if _, known := w.Verdict(); known {
 		return
 	}
-	limited, cancel := s.limited(ctx)
+	limited, cancel := w.Limited(ctx)
 	defer cancel()
-	if o := s.prover().Judge(limited, s.time.now); ctx.Err() == nil {
-		s.conclude(o)
+	verdict := subject.JudgeOf(w.Time.Setup()).Judge(limited, w.Time.Now())
+	if ctx.Err() == nil {
+		w.verdicts.keep(verdict, w.Time)
 	}
 }
 
-func (s *Session) conclude(o prover.Outcome) {
-	o.Search = nil
-	s.judged = judgement{o, s.time.step(), s.time.version}
-}
-
-// limited adds the limit on memory to ctx, and that on time if the user set one.
-func (s *Session) limited(ctx context.Context) (context.Context, context.CancelFunc) {
+// Limited adds the limit on memory to ctx, and that on time if the user set one.
+func (w *Work) Limited(ctx context.Context) (context.Context, context.CancelFunc) {
 	var timeout time.Duration
-	options := s.prover().Options
+	options := w.Time.Setup().Options()
 	if options.TimeoutSet {
 		timeout = options.Timeout
 	}
 	return memory.WithLimits(ctx, timeout, options.MaxMemory)
 }
 
-// errInterrupted is the error of a command that the user stopped.
-var errInterrupted = errors.New("interrupted")
+// Authorship counts the steps up to the present one by who chose them.
+func (w *Work) Authorship() (hand, hint, search int) {
+	for _, event := range w.Time.Events() {
+		switch {
+		case event.Setting || event.Step > w.Time.Step():
+		case w.Time.Log.Records[event.Step-1].By == timeline.ByHand:
+			hand++
+		default:
+			hint++
+		}
+	}
+	return hand, hint, w.Time.Step() - hand - hint
+}
+
+// Paths lists the files on disk that the subject was read from.
+func (w *Work) Paths() []string {
+	if filed, ok := w.Subject.(Filed); ok {
+		return filed.Paths()
+	}
+	return nil
+}
+
+// Rescue puts any unsaved work by hand somewhere safe, if the subject can. It
+// returns a line that says where.
+func (s *Session) Rescue() (string, error) {
+	rescuer, able := s.Subject.(Rescuer)
+	atRisk := s.Unsaved && s.Time.ByUser() > 0 && s.Tutor == nil
+	if !able || !atRisk {
+		return "", nil
+	}
+	where, err := rescuer.Rescue(s.Work)
+	if err == nil {
+		s.Unsaved = false
+	}
+	return where, err
+}
+
+// Shape says which nodes are shown now.
+func (s *Session) Shape() view.Shape {
+	shape := s.Look.onScreen()
+	shape.Folds = s.Folds
+	shape.Step = s.Time.Step()
+	return shape.Around(s.Focus.At())
+}
+
+// Words returns the means to describe things in the way that suits the front end.
+func (s *Session) Words() Words { return Words{s.Text, s.Screen, s.Subject.Table(), s.Time.Setup()} }

@@ -2,114 +2,116 @@ package debugger
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
-	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/settings"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/text/fit"
 )
 
-func (s *Session) priority(_ context.Context, arg string) (string, error) {
-	p, words := s.prover(), strings.Fields(arg)
+// formOf lists the options that a setup lets the user change.
+func formOf(setup subject.Setup) settings.Form {
+	if tunable, ok := setup.(subject.Tunable); ok {
+		return tunable.Form()
+	}
+	return nil
+}
+
+// tuned returns a setup with a change made.
+func tuned(setup subject.Setup, c settings.Change) (subject.Setup, error) {
+	if tunable, ok := setup.(subject.Tunable); ok {
+		return tunable.With(c)
+	}
+	return nil, errors.New("this search has no settings to change")
+}
+
+// valueOf returns what a setup has for the priority or the option that a change names.
+func valueOf(setup subject.Setup, c settings.Change) string {
+	if c.Rule != "" {
+		return subject.RuleNamed(setup, c.Rule).Priority.String()
+	}
+	return formOf(setup).Get(c.Option)
+}
+
+func priority(_ context.Context, s *Session, arg string) (string, error) {
 	if arg == "" {
 		var rows [][]string
-		for _, e := range p.Entries {
-			rows = append(rows, []string{source.Visible(e.Name), e.Priority.String()})
+		for _, rule := range s.Time.Setup().Rules() {
+			rows = append(rows, []string{source.Visible(rule.Name), rule.Priority.String()})
 		}
-		return s.columns(rows, 1), nil
+		return s.Text.Table(rows, 1), nil
 	}
-	if len(words) < 2 {
-		return "", usage("priority")
-	}
-	entry, err := p.Resolve(words[0])
+	c, err := priorityChange(s, arg)
 	if err != nil {
 		return "", err
 	}
-	return s.change(change{Rule: p.Entries[entry].Name, Value: strings.Join(words[1:], "")})
+	return s.Change(c)
 }
 
-// option splits "NAME VALUE", which may also be typed as a flag.
-func option(arg string) (name, value string) {
-	name, value = cutWord(strings.TrimLeft(arg, "-"))
-	if before, after, found := strings.Cut(name, "="); found {
-		name, value = before, after
+// priorityChange reads "RULE VALUE".
+func priorityChange(s *Session, arg string) (settings.Change, error) {
+	rule, value, err := CutRule(s.Time.Setup(), arg)
+	if value == "" {
+		err = s.Subject.Table().Usage("priority")
 	}
-	return strings.ToLower(name), filePath(value)
+	return settings.Change{Rule: rule, Value: strings.Join(strings.Fields(value), "")}, err
 }
 
-// restarts reports whether an option changes what the tree means.
-func restarts(option string) bool { return option == "logic" || option == "rules" }
-
-func (s *Session) set(_ context.Context, arg string) (string, error) {
-	before := s.prover().Options
-	if arg == "" {
-		var rows [][]string
-		for _, name := range problem.OptionNames() {
-			value := before.Get(name)
-			if name == "timeout" && !before.TimeoutSet {
-				value = "none"
-			}
-			rows = append(rows, []string{name, source.Visible(value)})
+// Set is the command that lists the options or changes one.
+func Set(_ context.Context, s *Session, arg string) (string, error) {
+	if arg != "" {
+		name, value := CutOption(arg)
+		return s.Change(settings.Change{Option: name, Value: value})
+	}
+	setup := s.Time.Setup()
+	var rows [][]string
+	for _, field := range formOf(setup) {
+		value := field.Get()
+		if field.Name == "timeout" && !setup.Options().TimeoutSet {
+			value = "none"
 		}
-		return s.columns(rows, 2), nil
+		rows = append(rows, []string{field.Name, source.Visible(value)})
 	}
-	name, value := option(arg)
-	if !restarts(name) {
-		return s.change(change{Option: name, Value: value})
-	}
-	if value == before.Get(name) {
-		return fmt.Sprintf("%s is %s already", name, source.Visible(value)), nil
-	}
-	breaks := s.breaks
-	kept, err := s.replace(s.source.with(name, value))
-	if err != nil {
-		return "", err
-	}
-	_ = s.keepBreaks(breaks) // one on a rule that has gone goes with it
-	o := s.prover().Options
-	return joinLines(fmt.Sprintf("started again with %s in %v logic", source.Visible(o.Rules), o.Logic), kept), nil
+	return s.Text.Table(rows, 2), nil
 }
 
-// change makes a setting, and says what it now is and what became of any future.
-func (s *Session) change(c change) (string, error) {
-	p, err := c.applyTo(s.prover())
+// Change makes a setting, and says what it now is and what became of any future.
+func (s *Session) Change(c settings.Change) (string, error) {
+	setup, err := tuned(s.Time.Setup(), c)
 	if err != nil {
 		return "", err
 	}
-	kept, err := s.rescueFuture(1)
+	kept, err := rescueFuture(s, 1)
 	if err != nil {
 		return "", err
 	}
-	value := p.Options.Get(c.Option)
-	if entry, ok := p.Entry(c.Rule); ok {
-		value = p.Entries[entry].Priority.String()
-	}
-	output := fmt.Sprintf("%s is %s from step %s on", source.Visible(c.Rule+c.Option), value, english.Number(s.time.step()))
-	if later := s.time.end() - s.time.step(); later > 0 {
+	output := fmt.Sprintf("%s is %s from step %s on", source.Visible(c.Rule+c.Option), valueOf(setup, c), english.Number(s.Time.Step()))
+	if later := s.Time.End() - s.Time.Step(); later > 0 {
 		output += fmt.Sprintf(", in place of the %s after it", english.Count(later, "step"))
 	}
-	if err := s.time.change(c); err != nil {
+	if err := s.Time.Change(c); err != nil {
 		return "", err
 	}
-	s.hinted, s.unsaved = nil, s.time.byUser() > 0
-	s.focusPath(s.at().Path())
-	return joinLines(output, kept), nil
+	s.Unsaved = s.Time.ByUser() > 0
+	s.Focus.MoveAlong(s.Time.Root(), s.Focus.At().Path())
+	return fit.Stack(output, kept), nil
 }
 
-// rescueFuture is for just before the future is replaced. It keeps the session
-// if that would lose so many steps by hand.
-func (s *Session) rescueFuture(least int) (string, error) {
-	for _, e := range s.time.events {
-		if !e.Setting && e.Step > s.time.step() {
-			least--
+// rescueFuture is for just before the future is replaced. It keeps the work if
+// that would lose at least so many steps by hand.
+func rescueFuture(s *Session, least int) (string, error) {
+	lost := 0
+	for _, event := range s.Time.Events() {
+		if !event.Setting && event.Step > s.Time.Step() {
+			lost++
 		}
 	}
-	if least > 0 {
+	if lost < least {
 		return "", nil
 	}
 	return s.Rescue()
 }
-
-// byUser counts the steps on the timeline that were taken by hand or by hint.
-func (t *timeline) byUser() int { return len(t.events) - len(t.changes) }

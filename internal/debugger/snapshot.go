@@ -1,65 +1,86 @@
 package debugger
 
 import (
-	"context"
+	"fmt"
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/core/zipper"
-	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/settings"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/subject"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/timeline"
+	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/internal/view"
-	"github.com/zippy/zippy/logic"
 )
 
 // A Snapshot is all that a front end needs to draw a session. It stays good,
 // and can be read from any goroutine, whatever the session does next.
 type Snapshot struct {
-	Prover      *prover.Prover
-	Root, Focus prover.Zipper
+	Heading Heading
+	Table   *Table
+	Setup   subject.Setup
+	Options settings.Options
+
+	Root, Focus tree.Node
 	Moves       zipper.History
 	// Next is the number of the action that the next step runs, or -1.
 	Next    int
-	Outcome prover.Outcome
+	Outcome Outcome
 	// Step is where the session is, on a timeline that is known up to End.
 	Step, End int
-	Events    []Event
+	Events    []timeline.Event
 	// Activity names what is going on: "running", "rewinding", "checking" or nothing.
 	Activity string
 
-	View             View
-	Shape            view.Shape
-	Follow, DeadEnds bool
-	Breakpoints      int
-	// Problem counts from 1 among the file's Problems.
-	Problem, Problems int
-	Oracle            *prover.Oracle
-	// Lesson is nil outside a lesson.
-	Lesson *Card
+	View        View
+	Shape       view.Shape
+	Follow      bool
+	Breakpoints int
+	// Each of these is nil unless there is one to show.
+	Catalogue Catalogue
+	Overlay   Overlay
+	Lesson    *Card
 
-	marks    map[string]place
-	expanded *expansions
+	marks    Marks
+	expanded *timeline.Expansions
+}
+
+// An Outcome is how the search stands at a snapshot's step.
+type Outcome struct {
+	Verdict      subject.State
+	Summary      string
+	Limit        search.Limit
+	Steps, Nodes int
 }
 
 // Snapshot takes time in proportion to the depth of the tree.
 func (s *Session) Snapshot() Snapshot {
-	t := s.time
+	t, setup := s.Time, s.Time.Setup()
+	verdict, known := s.Verdict()
 	snap := Snapshot{
-		Prover: s.prover(), Root: t.root(), Focus: s.at(), Moves: s.focus.Second, Next: -1,
-		Step: t.step(), End: t.end(), Events: t.events,
-		View: s.look.view, Shape: s.shape(), Follow: s.look.follow, DeadEnds: s.look.deadEnds,
-		Breakpoints: len(s.breaks), Problem: s.source.Goal + 1, Problems: len(s.file.Goals),
-		Oracle: s.guide.Oracle, marks: s.marks, expanded: t.expanded,
+		Heading: s.Subject.Heading(setup), Table: s.Subject.Table(), Setup: setup, Options: setup.Options(),
+		Root: t.Root(), Focus: s.Focus.At(), Moves: s.Focus.Moves(), Next: -1,
+		Outcome: Outcome{verdict.State(), verdict.Summary(), verdict.Limit(), t.Step(), t.Now().Nodes()},
+		Step:    t.Step(), End: t.End(), Events: t.Events(),
+		View: s.Look.View, Shape: s.Shape(), Follow: s.Look.Follow, Breakpoints: s.Breaks.Len(),
+		marks: s.Marks, expanded: t.Expanded,
 	}
-	if next, ok := t.upcoming(); ok {
+	if next, ok := t.Upcoming(); ok {
 		snap.Next = next.ID()
 	}
-	known := false
-	switch snap.Outcome, known = s.outcome(); {
+	switch {
 	case s.job != nil:
 		snap.Activity = s.job.activity
 	case !known:
 		snap.Activity = "checking"
+	}
+	if catalogued, ok := s.Subject.(Catalogued); ok {
+		snap.Catalogue = catalogued.Catalogue()
+	}
+	if overlaid, ok := s.Subject.(Overlaid); ok && s.Look.Overlay {
+		snap.Overlay = overlaid.Overlay()
 	}
 	if s.Tutor != nil {
 		snap.Lesson = s.Tutor.Card()
@@ -69,26 +90,39 @@ func (s *Session) Snapshot() Snapshot {
 
 // A Repeat says that a goal has been worked on in another place.
 type Repeat struct {
-	Goal logic.Sequent
+	Goal tree.Goal
 	// Step first expanded it, in the cluster with number Node.
 	Step, Node int
 	// Loop holds the rules that led back to it, if it repeats an ancestor.
-	Loop []search.Turn[logic.Sequent]
+	Loop []tree.Turn
+}
+
+// Sentence says what a repeat is.
+func (r Repeat) Sentence() string {
+	if r.Loop != nil {
+		return SignLoop + " " + repeatsText(r.Loop)
+	}
+	return fmt.Sprintf("%s also expanded at node %d, step %d", SignRepeat, r.Node, r.Step)
+}
+
+func repeatsText(loop []tree.Turn) string {
+	return fmt.Sprintf("repeats node %d by %s", loop[0].Cluster, loopText(loop))
 }
 
 // Repeat looks for a repeat among the first goals of a cluster, preferring a loop.
-func (s Snapshot) Repeat(cluster prover.Zipper) (found Repeat, ok bool) {
+func (s Snapshot) Repeat(cluster tree.Node) (found Repeat, ok bool) {
 	const mostGoals = 16
-	for i, goal := range cluster.Goals()[:min(len(cluster.Goals()), mostGoals)] {
-		x, known := s.expanded.find(goal)
-		if !known || int(x.step) > s.Step {
+	for i, goal := range tree.First(cluster.Goals(), mostGoals) {
+		first, known := s.expanded.Find(goal.Key())
+		expanded := known && int(first.Step) <= s.Step
+		if !expanded && cluster.KeyedLoops() {
 			continue
 		}
-		r := Repeat{goal, int(x.step), int(x.cluster), cluster.Loop(i)}
+		r := Repeat{goal, int(first.Step), int(first.Cluster), cluster.Loop(i)}
 		if r.Loop != nil {
 			return r, true
 		}
-		if !ok && r.Node != cluster.ID() {
+		if !ok && expanded && r.Node != cluster.ID() {
 			found, ok = r, true
 		}
 	}
@@ -97,83 +131,67 @@ func (s Snapshot) Repeat(cluster prover.Zipper) (found Repeat, ok bool) {
 
 // The signs that follow a node's label.
 const (
-	SignLoop     = "↺"
-	SignRepeat   = "≡"
-	SignProvable = "⊨"
-	SignHopeless = "⊭"
-	SignBlunder  = "!"
-	signMark     = "⚑"
+	SignLoop   = "↺"
+	SignRepeat = "≡"
+	signMark   = "⚑"
 )
 
-// Signs returns what is to be noted beside the shown node z.
-func (s Snapshot) Signs(z prover.Zipper) []string {
+// Signs returns what is to be noted beside the shown node n.
+func (s Snapshot) Signs(n tree.Node) []string {
 	var signs []string
-	last := s.Shape.Last(z)
-	if last.Kind() == search.Cluster {
-		if r, ok := s.Repeat(last); ok && r.Loop != nil {
-			signs = append(signs, SignLoop)
-		} else if ok {
-			signs = append(signs, SignRepeat)
-		}
-	}
-	if sign := s.outlookSign(z); sign != "" {
+	last := s.Shape.Last(n)
+	if sign := s.repeatSign(last); sign != "" {
 		signs = append(signs, sign)
 	}
-	var names []string
-	for name, p := range s.marks {
-		if p.id == z.ID() || p.id == last.ID() {
-			names = append(names, name)
+	if s.Overlay != nil {
+		if sign := s.Overlay.Sign(n); sign != "" {
+			signs = append(signs, sign)
 		}
 	}
-	if names != nil {
-		signs = append(signs, signMark+source.Visible(strings.Join(sorted(names), ",")))
+	if names := s.marks.On(n.ID(), last.ID()); names != nil {
+		signs = append(signs, signMark+source.Visible(strings.Join(names, ",")))
 	}
 	return signs
 }
 
-// outlookSign uses only what the oracle knows already; see [Snapshot.Ask].
-func (s Snapshot) outlookSign(z prover.Zipper) string {
-	if !s.DeadEnds {
+func (s Snapshot) repeatSign(n tree.Node) string {
+	if n.Kind() != search.Cluster {
 		return ""
 	}
-	outlook, _ := s.Oracle.Known(z.Goals()...)
+	r, repeats := s.Repeat(n)
 	switch {
-	case z.Kind() == search.Action && outlook != prover.Hopeless:
-		for _, goals := range questions(z)[1:] {
-			if after, _ := s.Oracle.Known(goals...); after == prover.Hopeless {
-				return SignBlunder
-			}
-		}
-	case z.Kind() == search.Action || len(z.Goals()) == 0:
-	case outlook == prover.Hopeless:
-		return SignHopeless
-	case outlook == prover.Provable:
-		return SignProvable
+	case !repeats:
+		return ""
+	case r.Loop != nil:
+		return SignLoop
+	}
+	return SignRepeat
+}
+
+// Prefix returns the sign that stands before n's label, with a space after it.
+func (s Snapshot) Prefix(n tree.Node) string {
+	if n.ID() == s.Next {
+		return "▸ "
+	}
+	if mark := view.Mark(n); mark != "" {
+		return mark + " "
 	}
 	return ""
 }
 
-// questions returns the goals that the oracle must know for z's dead-end sign:
-// z's own, and for an action those of its first results.
-func questions(z prover.Zipper) [][]logic.Sequent {
-	const mostResults = 8
-	asked := [][]logic.Sequent{z.Goals()}
-	for i := 0; z.Kind() == search.Action && i < min(z.Width(), mostResults); i++ {
-		result, _ := z.Child(i)
-		asked = append(asked, result.Goals())
-	}
-	return asked
-}
-
-// Ask has the oracle work out z's dead-end sign, if those are shown.
-func (s Snapshot) Ask(ctx context.Context, z prover.Zipper) error {
-	if !s.DeadEnds {
-		return nil
-	}
-	for _, goals := range questions(z) {
-		if _, err := s.Oracle.Ask(ctx, goals...); err != nil {
-			return err
-		}
+// Figure draws the rule of an action or application, if the subject can.
+func (s Snapshot) Figure(n tree.Node, room fit.Room) []string {
+	if illustrator, ok := s.Setup.(subject.Illustrator); ok {
+		return illustrator.Figure(n.Name(), room)
 	}
 	return nil
+}
+
+// FocusText returns the focus's goals in full, or its rule and priority.
+func (s Snapshot) FocusText() string {
+	const longest = 1 << 16
+	if s.Focus.Kind() == search.Action {
+		return view.Name(s.Focus) + " " + view.Priority(s.Focus)
+	}
+	return strings.Join(tree.Texts(s.Focus.Goals(), longest), " ; ")
 }

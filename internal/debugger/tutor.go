@@ -2,7 +2,6 @@ package debugger
 
 import (
 	"context"
-	"errors"
 )
 
 // A Tutor leads the user of a session through a lesson.
@@ -27,32 +26,4 @@ type Card struct {
 	Feedback string
 	// Last says that no task and no lesson follows.
 	Done, Last bool
-}
-
-var errNoLesson = errors.New(`this is not a lesson; "zippy-tui learn" starts one`)
-
-func (s *Session) observed(r Result) Result {
-	if s.Tutor != nil {
-		r.Tutor = s.Tutor.Observe(s, r)
-	}
-	return r
-}
-
-func (s *Session) lesson(ctx context.Context, arg string) (output string, err error) {
-	if s.Tutor == nil {
-		return "", errNoLesson
-	}
-	if arg != "" {
-		if arg, err = oneOf(arg, "next", "back", "again", "solve"); err != nil {
-			return "", err
-		}
-	}
-	return s.Tutor.Turn(ctx, s, arg)
-}
-
-func (s *Session) answer(_ context.Context, arg string) (string, error) {
-	if s.Tutor == nil {
-		return "", errNoLesson
-	}
-	return "", s.Tutor.Answer(arg)
 }

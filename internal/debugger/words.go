@@ -6,74 +6,126 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/timeline"
+	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/internal/view"
-	"github.com/zippy/zippy/logic"
 )
 
-// goals writes goals short enough to stand in a sentence.
-func (s *Session) goals(goals []logic.Sequent) string {
-	return view.Goals(goals, s.sentenceRoom())
+// Words describes goals, nodes and steps briefly enough to stand in a sentence.
+type Words struct {
+	room   fit.Room
+	screen bool
+	table  *Table
+	setup  subject.Setup
 }
 
-// sentenceRoom is generous off the screen, where a line can run on.
-func (s *Session) sentenceRoom() fit.Room {
-	if s.Screen {
-		return fit.Room{Width: max(s.Text.Width*2/3, 24)}
+// goalRoom is generous off the screen, where a line can run on.
+func (w Words) goalRoom() fit.Room {
+	if w.screen {
+		return fit.Room{Width: max(w.room.Width*2/3, 24)}
 	}
-	return fit.Room{Width: 2 * s.Text.Width}
+	return fit.Room{Width: 2 * w.room.Width}
 }
 
-func (s *Session) goal(goal logic.Sequent) string { return s.goals([]logic.Sequent{goal}) }
+// Goal writes one goal.
+func (w Words) Goal(goal tree.Goal) string { return view.Goal(goal, w.goalRoom()) }
 
-// aimed names a step's rule and goal.
-func (s *Session) aimed(t taken) string {
-	goal, _ := t.action.Target()
-	return source.Visible(t.name()) + " on " + s.goal(goal)
+// Goals writes the goals of a node.
+func (w Words) Goals(n tree.Node) string { return view.Goals(n.Goals(), w.goalRoom()) }
+
+// Move names a step's rule and goal.
+func (w Words) Move(m tree.Move) string {
+	goal, _ := m.Action.Target()
+	return source.Visible(m.Name()) + " on " + w.Goal(goal)
 }
 
-// describe says in a line what z is.
-func (s *Session) describe(z prover.Zipper) string {
-	text := s.goals(z.Goals())
-	switch z.Kind() {
+// Node says in a line what n is.
+func (w Words) Node(n tree.Node) string {
+	text := w.Goals(n)
+	switch n.Kind() {
 	case search.Action:
-		goal, _ := z.Target()
-		text = fmt.Sprintf("%s %s on %s", view.Name(z), view.Priority(z), s.goal(goal))
+		goal, _ := n.Target()
+		text = fmt.Sprintf("%s %s on %s", view.Name(n), view.Priority(n), w.Goal(goal))
 	case search.Application:
-		text = fmt.Sprintf("%s at step %d, leaving %s", view.Name(z), z.Step(), text)
+		text = fmt.Sprintf("%s at step %d, leaving %s", view.Name(n), n.Step(), text)
 	}
-	return fmt.Sprintf("node %d, %v, %v: %s", z.ID(), z.Kind(), z.Status(), text)
+	return fmt.Sprintf("node %d, %v, %v: %s", n.ID(), n.Kind(), n.Status(), text)
 }
 
-// focusLine is the output of a move. On a screen, the move itself is enough.
-func (s *Session) focusLine() string {
-	if s.Screen {
+// Bindings writes the values that an application gave, if there is one and the subject knows them.
+func (w Words) Bindings(application tree.Node, limit int) string {
+	unifier, ok := w.setup.(subject.Unifier)
+	if !ok || application == nil || !application.Binds() {
 		return ""
 	}
-	return s.describe(s.at())
+	return unifier.Bindings(application, limit)
 }
 
-// FocusText returns the focus's goals in full, or its rule and priority.
-func (s Snapshot) FocusText() string {
-	if s.Focus.Kind() == search.Action {
-		return view.Name(s.Focus) + " " + view.Priority(s.Focus)
+// CutBy names a limit and its value.
+func (w Words) CutBy(limit search.Limit) string {
+	name := string(limit)
+	return strings.TrimSpace(fmt.Sprintf("cut by --%s %s", name, w.setup.Options().Get(name)))
+}
+
+var purposes = map[string]string{"proof": "to see it", "model": "to see it", "why": "to see why", "apply": "to apply it"}
+
+// Pointer tells the user how to give a command.
+func (w Words) Pointer(line string) string {
+	for _, k := range w.table.Keys() {
+		if w.screen && k.Line == line {
+			return fmt.Sprintf("Press %s %s", Key{Names: k.Names[:1]}.Label(), purposes[line])
+		}
 	}
-	return strings.Join(prover.Texts(s.Focus.Goals()), " ; ")
+	return fmt.Sprintf("Type %q %s", line, purposes[line])
 }
 
-// ownBindings leaves out the metavariables that came and went inside a tactic.
-func (s *Session) ownBindings(application prover.Zipper) logic.Subst {
-	action, _ := application.Up()
-	metas := prover.Metas(action.Goals())
-	return slices.DeleteFunc(slices.Clone(prover.Bindings(application)), func(b logic.Binding) bool { return !slices.Contains(metas, b.Variable) })
+var byWhom = [...]string{timeline.BySearch: "", timeline.ByHand: " by hand", timeline.ByHint: " by hint"}
+
+// Step says what step n did. On a screen it keeps to one row, so that stepping moves no pane.
+func (w Words) Step(n int, m tree.Move, by timeline.Author) string {
+	rule := source.Visible(m.Name())
+	if bindings := w.Bindings(m.Application, 40); bindings != "" {
+		rule += " with " + bindings
+	}
+	room := w.goalRoom()
+	if w.screen {
+		room = w.room.Of((w.room.Width - 20 - fit.Width(byWhom[by]+rule)) / 2)
+	}
+	goal, _ := m.Action.Target()
+	line := fmt.Sprintf("step %s%s: %s on %s %s", english.Number(n), byWhom[by], rule, view.Goal(goal, room), effect(m.Application, room))
+	if w.screen {
+		return w.room.Clip(line)
+	}
+	return line
 }
 
-// cycle writes the rules of a loop.
-func cycle(names []string) string {
+func effect(application tree.Node, room fit.Room) string {
+	switch {
+	case application == nil:
+		return "gave no result"
+	case application.Goals().Len() == 0:
+		return "closed it"
+	case application.Status() == search.Failed:
+		return "left " + view.Goals(application.Goals(), room) + ", a dead end"
+	}
+	return "left " + view.Goals(application.Goals(), room)
+}
+
+// stepLine says what the step that led here did.
+func stepLine(s *Session) string {
+	n, log := s.Time.Step(), &s.Time.Log
+	if n == 0 {
+		return "step 0: the start"
+	}
+	return s.Words().Step(n, log.Move(s.Time.Root(), n), log.Records[n-1].By)
+}
+
+// Several writes the first dozen of some names, with commas.
+func Several(names []string) string {
 	const most = 12
 	if len(names) > most {
 		names = append(slices.Clip(names[:most]), fmt.Sprintf("%d more", len(names)-most))
@@ -81,81 +133,17 @@ func cycle(names []string) string {
 	return strings.Join(names, ", ")
 }
 
-// Sentence says what a repeat is.
-func (r Repeat) Sentence() string {
-	if r.Loop != nil {
-		return fmt.Sprintf("%s repeats node %d by %s", SignLoop, r.Loop[0].Cluster, cycle(turnNames(r.Loop)))
+// loopText writes the rules of a loop.
+func loopText(loop []tree.Turn) string {
+	names := make([]string, len(loop))
+	for i, turn := range loop {
+		names[i] = source.Visible(turn.Rule)
 	}
-	return fmt.Sprintf("%s also expanded at node %d, step %d", SignRepeat, r.Node, r.Step)
+	return Several(names)
 }
 
-// paragraphs wraps texts, each on lines of its own.
-func (s *Session) paragraphs(texts ...string) string {
-	return strings.Join(s.Text.Wrap(joinLines(texts...)), "\n")
-}
-
-// indented is s.Text for what is drawn under a heading.
-func (s *Session) indented() fit.Room {
-	return fit.Room{Width: s.Text.Width - 2, ASCII: s.Text.ASCII}
-}
-
-func indent(lines []string) string { return "  " + strings.Join(lines, "\n  ") }
-
-// columns lines up a table. Columns from right on are aligned to the right.
-func (s *Session) columns(rows [][]string, right int) string {
-	var widths []int
-	for _, row := range rows {
-		for i := range row {
-			if row[i] = s.Text.Spell(row[i]); i == len(widths) {
-				widths = append(widths, 0)
-			}
-			widths[i] = max(widths[i], fit.Width(row[i]))
-		}
-	}
-	lines := make([]string, len(rows))
-	for r, row := range rows {
-		for i, cell := range row {
-			if row[i] = fit.Pad(cell, widths[i]); i >= right {
-				row[i] = row[i][len(cell):] + cell
-			}
-		}
-		lines[r] = strings.TrimRight(strings.Join(row, "  "), " ")
-	}
-	return strings.Join(lines, "\n")
-}
-
-// stepLine says what the step that led here did.
-func (s *Session) stepLine() string {
-	n := s.time.step()
-	if n == 0 {
-		return "step 0: the start"
-	}
-	t := s.time.taken(s.time.root(), n)
-	by := [...]string{bySearch: "", byHand: " by hand", byHint: " by hint"}[s.time.records[n-1].by]
-	// On a screen the line is kept to one row, so that stepping moves no pane.
-	rule, room := source.Visible(t.name()), s.sentenceRoom()
-	if t.applied && t.application.Binds() {
-		rule += " with " + prover.BindingsText(s.ownBindings(t.application), 40)
-	}
-	if s.Screen {
-		room = fit.Room{Width: (s.Text.Width - 20 - fit.Width(by+rule)) / 2, ASCII: s.Text.ASCII}
-	}
-	goal, _ := t.action.Target()
-	var effect string
-	switch {
-	case !t.applied:
-		effect = "gave no result"
-	case len(t.application.Goals()) == 0:
-		effect = "closed it"
-	default:
-		effect = "left " + view.Goals(t.application.Goals(), room)
-	}
-	if t.applied && t.application.Status() == search.Failed {
-		effect += ", a dead end"
-	}
-	line := fmt.Sprintf("step %s%s: %s on %s %s", english.Number(n), by, rule, draw.Sequent(goal, room), effect)
-	if s.Screen {
-		return s.Text.Clip(line)
-	}
-	return line
+// Capital begins a text with a capital.
+func Capital(text string) string {
+	first := min(len(text), 1)
+	return strings.ToUpper(text[:first]) + text[first:]
 }

@@ -6,8 +6,8 @@ package draw
 import (
 	"strings"
 
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/fit"
-	"github.com/zippy/zippy/internal/text/source"
 )
 
 // spellName spells text that may hold control characters.

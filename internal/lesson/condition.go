@@ -9,17 +9,19 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/settings"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/suggest"
+	"github.com/zippy/zippy/internal/view"
+	"github.com/zippy/zippy/internal/workbench"
 )
 
 // A moment is what a condition looks at: the search, and what the learner has
 // done since the task began.
 type moment struct {
-	debugger.Snapshot
+	workbench.Snapshot
 	ran    map[string]bool
 	answer string
 	// searched counts the steps that the search chose during the task.
@@ -83,7 +85,7 @@ var tests = map[string]func(arg string) (condition, error){
 		return func(m *moment) bool {
 			name := m.rule(arg)
 			for z := range m.Root.Walk(nil) {
-				if z.Kind() == search.Application && prover.RuleName(z) == name {
+				if z.Kind() == search.Application && z.Name() == name {
 					return true
 				}
 			}
@@ -93,7 +95,7 @@ var tests = map[string]func(arg string) (condition, error){
 	"focus": focusTest,
 	"position": func(arg string) (condition, error) {
 		want := strings.ReplaceAll(arg, " ", "")
-		return func(m *moment) bool { return debugger.PositionText(m.Focus, 2*len(want)+8) == want }, nil
+		return func(m *moment) bool { return view.PositionText(m.Focus, 2*len(want)+8) == want }, nil
 	},
 	"option": func(arg string) (condition, error) {
 		name, value, _ := strings.Cut(arg, " ")
@@ -103,16 +105,16 @@ var tests = map[string]func(arg string) (condition, error){
 	},
 	"priority": func(arg string) (condition, error) {
 		rule, value, _ := strings.Cut(arg, " ")
-		want, err := problem.ParsePriority(value)
+		want, err := settings.ParsePriority(value)
 		return func(m *moment) bool {
 			i, ok := m.Prover.Entry(m.rule(rule))
 			return ok && m.Prover.Entries[i].Priority.String() == want.String()
 		}, err
 	},
 	"ran": func(arg string) (condition, error) {
-		name := debugger.Name(arg)
+		name := workbench.Table().Name(arg)
 		if name == "" {
-			return nil, debugger.Check(arg)
+			return nil, workbench.Table().Check(arg)
 		}
 		return func(m *moment) bool { return m.ran[name] }, nil
 	},
@@ -133,15 +135,15 @@ func focusTest(arg string) (condition, error) {
 		return func(m *moment) bool { return m.Focus.ID() == id }, err
 	case "rule":
 		return func(m *moment) bool {
-			return m.Focus.Kind() == search.Action && prover.RuleName(m.Focus) == m.rule(rest)
+			return m.Focus.Kind() == search.Action && m.Focus.Name() == m.rule(rest)
 		}, nil
 	case "goal":
-		matches, err := debugger.GoalMatcher(rest)
+		matches, err := workbench.GoalMatcher(rest)
 		if placed := (*source.Error)(nil); errors.As(err, &placed) {
 			err = errors.New(placed.Cause)
 		}
 		return func(m *moment) bool {
-			return m.Focus.Kind() != search.Action && slices.ContainsFunc(m.Focus.Goals(), matches)
+			return m.Focus.Kind() != search.Action && slices.ContainsFunc(workbench.Typed(m.Focus).Goals(), matches)
 		}, err
 	}
 	return nil, errors.New(`"focus" is followed by a kind of node, "node N", "rule NAME" or "goal PATTERN"`)

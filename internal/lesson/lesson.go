@@ -14,8 +14,9 @@ import (
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/library"
 	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/suggest"
+	"github.com/zippy/zippy/internal/workbench"
 )
 
 // Suffix ends the name of a lesson file.
@@ -191,9 +192,9 @@ func (r *reader) problemLine(t *task, value string, at int) {
 func (r *reader) commands(value string, at int) (commands []command) {
 	for _, line := range debugger.Split(value) {
 		c := command{line, at + max(strings.Index(value, line), 0)}
-		if err := debugger.Check(line); err != nil {
+		if err := workbench.Table().Check(line); err != nil {
 			r.fail(c.at, err.Error())
-		} else if name := debugger.Name(line); slices.Contains([]string{"open", "save", "export", "lesson", "quit"}, name) {
+		} else if name := workbench.Table().Name(line); slices.Contains([]string{"open", "save", "export", "lesson", "quit"}, name) {
 			r.fail(c.at, "a lesson may not run "+name)
 		}
 		commands = append(commands, c)
@@ -220,7 +221,7 @@ func (r *reader) complete(i int, t task) {
 		r.fail(t.at, `this task needs a "solution:" line, with commands that finish it`)
 	}
 	if t.problem != nil {
-		if _, err := debugger.New(debugger.Source{Input: *t.problem}); err != nil {
+		if _, err := workbench.New(workbench.Source{Input: *t.problem}); err != nil {
 			r.faults = append(r.faults, err)
 		}
 	}

@@ -12,12 +12,13 @@ import (
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/library"
 	"github.com/zippy/zippy/internal/logictest"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/workbench"
 )
 
 func TestMain(m *testing.M) { os.Exit(logictest.Homeless(m)) }
 
-func do(t *testing.T, s *debugger.Session, commands string) *debugger.Card {
+func do(t *testing.T, s *workbench.Session, commands string) *debugger.Card {
 	t.Helper()
 	for _, line := range debugger.Split(commands) {
 		if err := s.Do(t.Context(), line).Err; err != nil {
@@ -27,7 +28,7 @@ func do(t *testing.T, s *debugger.Session, commands string) *debugger.Card {
 	return s.Snapshot().Lesson
 }
 
-func start(t *testing.T, name string) *debugger.Session {
+func start(t *testing.T, name string) *workbench.Session {
 	t.Helper()
 	l, err := Open(name)
 	if err != nil {

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"github.com/zippy/zippy/internal/atomicfile"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 const (

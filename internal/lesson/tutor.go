@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/workbench"
 )
 
 // A tutor is the [debugger.Tutor] for a lesson.
@@ -26,7 +28,7 @@ type tutor struct {
 }
 
 // Start opens a session at the first task that the user has not done.
-func (l *Lesson) Start(ctx context.Context) (*debugger.Session, error) {
+func (l *Lesson) Start(ctx context.Context) (*workbench.Session, error) {
 	return l.session(ctx, &tutor{remember: true}, l.resumeAt())
 }
 
@@ -35,8 +37,8 @@ func (l *Lesson) resumeAt() int {
 	return max(slices.IndexFunc(l.tasks, func(t task) bool { return !progress.has(l, t) }), 0)
 }
 
-func (l *Lesson) session(ctx context.Context, t *tutor, index int) (*debugger.Session, error) {
-	s, err := debugger.New(debugger.Source{Input: *l.tasks[0].problem})
+func (l *Lesson) session(ctx context.Context, t *tutor, index int) (*workbench.Session, error) {
+	s, err := workbench.New(workbench.Source{Input: *l.tasks[0].problem})
 	if err != nil {
 		return nil, err
 	}
@@ -45,21 +47,21 @@ func (l *Lesson) session(ctx context.Context, t *tutor, index int) (*debugger.Se
 
 // enter sets the session up for a task. It always plays the solutions before
 // it, so the text fits the screen whatever the learner did with those.
-func (t *tutor) enter(ctx context.Context, s *debugger.Session, l *Lesson, index int) error {
+func (t *tutor) enter(ctx context.Context, s *workbench.Session, l *Lesson, index int) error {
 	from := index
 	for l.tasks[from].problem == nil {
 		from--
 	}
 	s.Tutor = nil
 	defer func() { s.Tutor = t }()
-	if err := s.Start(debugger.Source{Input: *l.tasks[from].problem}); err != nil {
+	if err := s.Start(workbench.Source{Input: *l.tasks[from].problem}); err != nil {
 		return err
 	}
 	commands := []command{{line: "view diagram"}, {line: "kinds off"}, {line: "follow on"}, {line: "dead-ends off"}}
 	for _, before := range l.tasks[from:index] {
 		commands = slices.Concat(commands, before.start, before.solution)
 	}
-	commands = slices.DeleteFunc(commands, func(c command) bool { return debugger.Name(c.line) == "answer" })
+	commands = slices.DeleteFunc(commands, func(c command) bool { return workbench.Table().Name(c.line) == "answer" })
 	if err := l.do(ctx, s, append(commands, l.tasks[index].start...)); err != nil {
 		return err
 	}
@@ -68,7 +70,7 @@ func (t *tutor) enter(ctx context.Context, s *debugger.Session, l *Lesson, index
 	return nil
 }
 
-func (l *Lesson) do(ctx context.Context, s *debugger.Session, commands []command) error {
+func (l *Lesson) do(ctx context.Context, s *workbench.Session, commands []command) error {
 	for _, c := range commands {
 		if err := s.Do(ctx, c.line).Err; err != nil {
 			return l.text.ErrorAt(c.at, fmt.Sprintf("%q cannot be done here: %v", c.line, err))
@@ -85,7 +87,8 @@ func (l *Lesson) Rehearse(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if t.look(s); task.until(&t.moment) {
+		t.look(s)
+		if task.until(&t.moment) {
 			return l.text.ErrorAt(task.at, "this task is done before the learner has done anything")
 		}
 		if err := l.do(ctx, s, task.solution); err != nil {
@@ -108,14 +111,15 @@ func (t *tutor) Card() *debugger.Card {
 	}
 }
 
-func (t *tutor) look(s *debugger.Session) {
+func (t *tutor) look(s *workbench.Session) {
 	t.moment.Snapshot = s.Snapshot()
 	_, _, searched := s.Authorship()
 	t.moment.searched = searched - t.searchedBefore
 }
 
-func (t *tutor) Observe(s *debugger.Session, r debugger.Result) string {
-	name := debugger.Name(r.Command)
+func (t *tutor) Observe(session *debugger.Session, r debugger.Result) string {
+	s := &workbench.Session{Session: session}
+	name := workbench.Table().Name(r.Command)
 	if t.done || r.Err != nil || name == "lesson" {
 		return ""
 	}
@@ -124,7 +128,8 @@ func (t *tutor) Observe(s *debugger.Session, r debugger.Result) string {
 		t.moment.answer = ""
 	}
 	before := t.feedback
-	if t.look(s); t.task().until(&t.moment) {
+	t.look(s)
+	if t.task().until(&t.moment) {
 		t.finish()
 	} else {
 		t.feedback = t.correction(s)
@@ -139,11 +144,11 @@ func (t *tutor) Observe(s *debugger.Session, r debugger.Result) string {
 }
 
 func (t *tutor) finish() {
-	if t.done, t.feedback = true, t.task().then; t.feedback == "" {
-		t.feedback = "That is it."
-	}
+	t.done = true
+	t.feedback = cmp.Or(t.task().then, "That is it.")
 	if t.index == t.lesson.Len()-1 {
-		t.feedback, t.last = t.feedback+" That ends the lesson.", t.lesson.successor() == nil
+		t.feedback += " That ends the lesson."
+		t.last = t.lesson.successor() == nil
 	}
 	if t.remember {
 		if err := record(t.lesson, t.task()); err != nil {
@@ -153,7 +158,7 @@ func (t *tutor) finish() {
 }
 
 // correction answers a state that is off the track, or returns "".
-func (t *tutor) correction(s *debugger.Session) string {
+func (t *tutor) correction(s *workbench.Session) string {
 	m := &t.moment
 	for _, mistake := range t.task().wrong {
 		if mistake.when(m) {
@@ -166,7 +171,7 @@ func (t *tutor) correction(s *debugger.Session) string {
 	ctx, cancel := context.WithTimeout(context.Background(), time.Second)
 	defer cancel()
 	if hand, _, _ := s.Authorship(); hand > 0 && m.ran["apply"] {
-		if bad, hopeless, _ := m.Oracle.FirstHopeless(ctx, m.Focus); hopeless && bad.ID() > 0 {
+		if bad, hopeless, _ := m.Oracle.FirstHopeless(ctx, workbench.Typed(m.Focus)); hopeless && bad.ID() > 0 {
 			return fmt.Sprintf("Step %d left a goal that cannot be proved. Go back with u, or ask for a hint with H.", bad.Step())
 		}
 	}
@@ -179,11 +184,11 @@ func (t *tutor) correction(s *debugger.Session) string {
 // asksQuestion reports whether the task ends with something other than a step.
 func (t *tutor) asksQuestion() bool {
 	solution := t.task().solution
-	return !slices.Contains([]string{"step", "continue", "apply", "goto"}, debugger.Name(solution[len(solution)-1].line))
+	return !slices.Contains([]string{"step", "continue", "apply", "goto"}, workbench.Table().Name(solution[len(solution)-1].line))
 }
 
 func (t *tutor) Answer(text string) error {
-	if !slices.ContainsFunc(t.task().solution, func(c command) bool { return debugger.Name(c.line) == "answer" }) {
+	if !slices.ContainsFunc(t.task().solution, func(c command) bool { return workbench.Table().Name(c.line) == "answer" }) {
 		return errors.New("this task asks no question")
 	}
 	t.moment.answer = text
@@ -200,18 +205,21 @@ func (t *tutor) Turn(ctx context.Context, s *debugger.Session, word string) (str
 		}
 		return "From the start of the task: " + strings.Join(lines, "; "), nil
 	case "back":
-		if index--; index < 0 {
+		index--
+		if index < 0 {
 			return "", errors.New("this is the first task")
 		}
 	case "next":
-		if index++; index == l.Len() {
-			if l, index = l.successor(), 0; l == nil {
+		index++
+		if index == l.Len() {
+			l, index = l.successor(), 0
+			if l == nil {
 				return "", errors.New("this is the last task; you can go on exploring, or quit")
 			}
 		}
 	}
 	if word != "" {
-		if err := t.enter(ctx, s, l, index); err != nil {
+		if err := t.enter(ctx, &workbench.Session{Session: s}, l, index); err != nil {
 			return "", err
 		}
 	}

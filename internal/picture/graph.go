@@ -8,9 +8,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
-	"github.com/zippy/zippy/internal/text/source"
 )
 
 // A label is wrapped to LabelColumns, and abridged after LabelLines. A line of

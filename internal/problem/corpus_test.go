@@ -6,7 +6,7 @@ import (
 	"github.com/zippy/zippy/internal/library"
 	"github.com/zippy/zippy/internal/logictest"
 	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/parser"
 )
 

@@ -5,7 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/settings"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/suggest"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/parser"
@@ -86,7 +87,7 @@ func (s *scope) define(d parser.Statement) {
 		return
 	}
 	s.defined[name], s.names = d, append(s.names, name)
-	entry := Entry{Name: name, Priority: Priority{Percent: defaultPercent}, Rule: d.Rule, Tactic: d.Tactic, At: d.Name.ErrorAt}
+	entry := Entry{Name: name, Priority: settings.Priority{Percent: settings.DefaultPercent}, Rule: d.Rule, Tactic: d.Tactic, At: d.Name.ErrorAt}
 	if d.Value.Text != "" {
 		entry.Priority, _ = s.priority(d.Value)
 	}
@@ -100,8 +101,8 @@ func (s *scope) add(e Entry) {
 	s.file.Entries = append(s.file.Entries, e)
 }
 
-func (s *scope) priority(w parser.Word) (Priority, bool) {
-	p, err := ParsePriority(w.Text)
+func (s *scope) priority(w parser.Word) (settings.Priority, bool) {
+	p, err := settings.ParsePriority(w.Text)
 	if err != nil {
 		s.fail(w.ErrorAt(err.Error()))
 	}
@@ -156,7 +157,7 @@ func (s *scope) prioritise(statement parser.Statement) {
 		return
 	}
 	if _, present := s.index[name]; !present {
-		s.add(Entry{Name: decide, Priority: Priority{Percent: 100}, Tactic: &Tactic{Op: Call, Name: decide}, At: statement.Name.ErrorAt, BuiltIn: true})
+		s.add(Entry{Name: decide, Priority: settings.Priority{Percent: 100}, Tactic: &Tactic{Op: Call, Name: decide}, At: statement.Name.ErrorAt, BuiltIn: true})
 	}
 	entry := &s.file.Entries[s.index[name]]
 	switch {

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/library"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 // A root is what a relative path starts from.

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 func FuzzLoad(f *testing.F) {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/parser"
 )
 
@@ -100,7 +100,7 @@ func (l *loader) readFlags(flags []Setting) []Setting {
 		switch err := scratch.Set(flag.Name, flag.Value); {
 		case err != nil:
 			l.fail(&source.Error{Cause: err.Error()})
-		case opt.name == rulesOption:
+		case opt.Name == rulesOption:
 			rules = scratch.Rules
 		default:
 			others = append(others, flag)

@@ -12,7 +12,8 @@ import (
 	"testing"
 
 	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/settings"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/logic"
 )
 
@@ -167,7 +168,7 @@ func TestWhichRules(t *testing.T) {
 
 func TestPriorities(t *testing.T) {
 	file := load(t, "priority ->I off\nuse paper\npriority ∨L safe\npriority decide 10%\ntactic t = &I then u\ntactic u = t", "")
-	for name, want := range map[string]problem.Priority{
+	for name, want := range map[string]settings.Priority{
 		"→I": {Percent: 60, Off: true}, "∨L": {Percent: 100, Safe: true}, "decide": {Percent: 10}, "t": {Percent: 50},
 	} {
 		if got := entry(file, name).Priority; got != want {

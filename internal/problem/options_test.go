@@ -9,6 +9,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/settings"
 )
 
 func TestDefaults(t *testing.T) {
@@ -57,10 +58,10 @@ func TestABadSettingChangesNothing(t *testing.T) {
 
 func TestGetThenSet(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		want := problem.Options{
+		want := problem.Options{Options: settings.Options{
 			MaxSteps: rapid.IntMin(0).Draw(t, "steps"), MaxMemory: rapid.Int64Min(0).Draw(t, "memory"),
 			Timeout: time.Duration(rapid.Int64Min(0).Draw(t, "timeout")), TimeoutSet: true,
-		}
+		}}
 		got := problem.Defaults()
 		for _, name := range problem.OptionNames() {
 			if values := problem.OptionValues(name); values != nil {
@@ -83,12 +84,12 @@ func TestGetThenSet(t *testing.T) {
 
 func TestParsePriority(t *testing.T) {
 	for text, want := range map[string]string{"90%": "90%", "90": "90%", "12.5 %": "12.5%", "0.0001%": "0.0001%", "SAFE": "safe", "off": "off"} {
-		if p, err := problem.ParsePriority(text); err != nil || p.String() != want {
+		if p, err := settings.ParsePriority(text); err != nil || p.String() != want {
 			t.Errorf("%s: got %v, %v", text, p, err)
 		}
 	}
 	for _, text := range []string{"", "%", "0%", "101%", "-5%", "0.5", "NaN%", "1e1%", "saef"} {
-		if p, err := problem.ParsePriority(text); err == nil {
+		if p, err := settings.ParsePriority(text); err == nil {
 			t.Errorf("%q is read as %v", text, p)
 		}
 	}

@@ -3,7 +3,8 @@
 package problem
 
 import (
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/settings"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/parser"
 )
@@ -41,7 +42,7 @@ type Goal struct {
 // An Entry is a rule or a tactic, with its priority.
 type Entry struct {
 	Name     string
-	Priority Priority
+	Priority settings.Priority
 	Rule     *logic.Rule
 	Tactic   *Tactic
 	// At places a message at the definition, or at the statement that last made

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/suggest"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/parser"
@@ -37,7 +37,7 @@ func (l *loader) readFile(r ref, name, text string, isInput bool) {
 			}
 		case s.Err != nil:
 			l.incomplete = l.incomplete || s.Keyword == parser.Use
-		case s.Keyword == parser.Use, s.Keyword == parser.Set && opt.name == rulesOption && s.Value.Text != "":
+		case s.Keyword == parser.Use, s.Keyword == parser.Set && opt.Name == rulesOption && s.Value.Text != "":
 			if keepRules && l.use(r, s.Value.Text, s.Quoted, s.Value.ErrorAt) && isInput {
 				l.sets = append(l.sets, setName(s.Value.Text))
 			}
@@ -56,7 +56,7 @@ func (l *loader) readFile(r ref, name, text string, isInput bool) {
 
 // setting checks a "logic" or "set" statement.
 func (l *loader) setting(s parser.Statement) (Setting, bool) {
-	setting, at := Setting{s.Name.Text, s.Value.Text}, s.Value
+	setting, at := Setting{Name: s.Name.Text, Value: s.Value.Text}, s.Value
 	if s.Keyword == parser.Logic {
 		setting.Name = "logic"
 	}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 func branching(b *testing.B, extra string) *prover.Prover {

@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/settings"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/tactic"
@@ -66,7 +66,7 @@ func (p *Prover) liberal() *Prover {
 	q.Entries = slices.Clone(p.Entries)
 	for i, e := range q.Entries {
 		if !e.BuiltIn {
-			q.Entries[i].Priority = problem.Priority{Percent: min(e.Priority.Percent, 90)}
+			q.Entries[i].Priority = settings.Priority{Percent: min(e.Priority.Percent, 90)}
 		}
 	}
 	return &q

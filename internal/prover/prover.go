@@ -10,6 +10,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/settings"
 	"github.com/zippy/zippy/internal/text/suggest"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/certify"
@@ -62,13 +63,13 @@ func NewFactory(file *problem.File, preferAuto bool) *Factory {
 	base := Prover{Options: file.Options, Entries: slices.Clone(file.Entries), checker: certify.New(file.Options.Logic)}
 	if _, taken := base.Entry(Decide); !taken {
 		base.Entries = append(base.Entries, problem.Entry{
-			Name: Decide, Priority: problem.Priority{Percent: 100, Off: true}, Tactic: &problem.Tactic{Op: problem.Call, Name: Decide}, BuiltIn: true,
+			Name: Decide, Priority: settings.Priority{Percent: 100, Off: true}, Tactic: &problem.Tactic{Op: problem.Call, Name: Decide}, BuiltIn: true,
 		})
 	}
 	f.plain = base.compiled()
 	if (file.Options.Rules == Auto || file.DefaultRules && preferAuto) && !file.Options.Exhaustive {
 		base.steered, base.Options.Rules = true, Auto
-		base.Entries = append(slices.Clip(base.Entries), problem.Entry{Name: Auto, Priority: problem.Priority{Percent: 100, Safe: true}, BuiltIn: true})
+		base.Entries = append(slices.Clip(base.Entries), problem.Entry{Name: Auto, Priority: settings.Priority{Percent: 100, Safe: true}, BuiltIn: true})
 		f.auto = base.compiled()
 	}
 	return f
@@ -158,27 +159,8 @@ func compile(t *problem.Tactic, named map[string]*tactic.Tactic) *tactic.Tactic 
 	}
 }
 
-// IterativeStride is how far iterative deepening raises its bound each round.
-const IterativeStride = 3
-
 func (p *Prover) searchOptions() search.Options[logic.Sequent] {
-	o := p.Options
-	options := search.Options[logic.Sequent]{
-		LocalPriority: o.Priority == "local", FirstGoal: o.Goals == "first",
-		NoClusters: o.NoClusters, PruneLoops: o.PruneLoops, Exhaustive: o.Exhaustive,
-		MaxSteps: o.MaxSteps, MaxDepth: o.MaxDepth,
-	}
-	switch o.Strategy {
-	case "depth-first":
-		options.Strategy = search.DepthFirst[logic.Sequent]
-	case "breadth-first":
-		options.Strategy = search.BreadthFirst[logic.Sequent]
-	case "iterative":
-		options.Strategy = search.Iterative[logic.Sequent](IterativeStride)
-	case "astar":
-		options.Strategy = search.AStar(tactic.Estimate)
-	}
-	return options
+	return settings.ForSearch(p.Options.Options, search.AStar(tactic.Estimate))
 }
 
 // Start returns the search at step 0. Time and memory are the caller's to limit.
@@ -234,7 +216,7 @@ func (p *Prover) WithPriority(rule, value string) (*Prover, error) {
 	if err != nil {
 		return nil, err
 	}
-	priority, err := problem.ParsePriority(value)
+	priority, err := settings.ParsePriority(value)
 	if err != nil {
 		return nil, err
 	}

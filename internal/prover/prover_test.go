@@ -15,7 +15,7 @@ import (
 	"github.com/zippy/zippy/internal/logictest"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/tactic"
 )

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/decide"
 	"github.com/zippy/zippy/logic/kernel"
@@ -15,20 +16,20 @@ import (
 )
 
 // A Verdict is how a problem came out.
-type Verdict string
+type Verdict = subject.State
 
 // The verdicts, and the state of a search that has none yet.
 const (
-	Searching Verdict = "searching"
-	Proved    Verdict = "proved"
-	Refuted   Verdict = "refuted"
-	Stuck     Verdict = "stuck"
-	Limited   Verdict = "limit"
-	Failed    Verdict = "error"
+	Searching = subject.Searching
+	Proved    = subject.Proved
+	Refuted   = subject.Refuted
+	Stuck     = subject.Stuck
+	Limited   = subject.Limited
+	Failed    = subject.Failed
 )
 
 // Interrupted stands for Ctrl-C or a signal where a limit is named.
-const Interrupted search.Limit = "interrupt"
+const Interrupted = subject.Interrupted
 
 // oversize stands for [Request.Steer] where a limit is named.
 const oversize search.Limit = "size"

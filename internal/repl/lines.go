@@ -7,7 +7,7 @@ import (
 	"errors"
 	"io"
 
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 // inputName is what errors call the commands.

@@ -8,9 +8,9 @@ import (
 	"os"
 
 	"github.com/zippy/zippy/internal/debugger"
-	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/jsonl"
-	"github.com/zippy/zippy/internal/text/source"
 )
 
 // Config says where a repl reads and writes.
@@ -30,13 +30,13 @@ type Config struct {
 
 // A reply is one line of repl --json. Its fields are a promise to scripts.
 type reply struct {
-	Command string         `json:"command"`
-	Step    int            `json:"step"`
-	State   prover.Verdict `json:"state"`
-	Focus   focus          `json:"focus"`
-	Output  string         `json:"output,omitempty"`
-	Lesson  string         `json:"lesson,omitempty"`
-	Error   string         `json:"error,omitempty"`
+	Command string        `json:"command"`
+	Step    int           `json:"step"`
+	State   subject.State `json:"state"`
+	Focus   focus         `json:"focus"`
+	Output  string        `json:"output,omitempty"`
+	Lesson  string        `json:"lesson,omitempty"`
+	Error   string        `json:"error,omitempty"`
 }
 
 type focus struct {
@@ -98,8 +98,7 @@ func (r repl) greet() error {
 	case !r.Interactive:
 		return nil
 	}
-	p := snap.Prover
-	heading := fmt.Sprintf("%s, with %s in %v logic. Type \"help\" for the commands.", p.Name, p.Options.Rules, p.Options.Logic)
+	heading := snap.Heading.Greeting + ` Type "help" for the commands.`
 	return r.print(debugger.Result{Output: source.Visible(heading) + "\n" + r.session.Do(context.Background(), "tree").Output})
 }
 
@@ -117,7 +116,9 @@ func (r repl) do(ctx context.Context, command string) (quit bool, err error) {
 	}()
 	result := r.session.Do(running, command)
 	stop()
-	if err = r.print(result); <-interrupted && !r.Interactive && err == nil {
+	err = r.print(result)
+	wasInterrupted := <-interrupted
+	if wasInterrupted && !r.Interactive && err == nil {
 		err = ErrInterrupted
 	}
 	if err == nil {

@@ -2,9 +2,9 @@ package view
 
 import (
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/picture"
 	"github.com/zippy/zippy/internal/text/fit"
-	"github.com/zippy/zippy/logic/export"
+	"github.com/zippy/zippy/internal/tree"
 )
 
 // MostExported is how many nodes of a search tree an export holds.
@@ -12,14 +12,14 @@ const MostExported = 2000
 
 // Tree copies the top of a search tree for an export. Proved nodes come first,
 // so that the proof is what survives when the tree is too large.
-func (s Shape) Tree(root prover.Zipper) *export.Node {
+func (s Shape) Tree(root tree.Node) *picture.Node {
 	type pending struct {
-		z    prover.Zipper
-		node *export.Node
+		z    tree.Node
+		node *picture.Node
 	}
 	var proved, others []pending
-	add := func(z prover.Zipper) *export.Node {
-		node := &export.Node{ID: z.ID(), Kind: z.Kind().String(), Status: z.Status().String(), Text: Goals(z.Goals(), fit.Room{Width: 160})}
+	add := func(z tree.Node) *picture.Node {
+		node := &picture.Node{ID: z.ID(), Kind: z.Kind().String(), Status: z.Status().String(), Text: Goals(z.Goals(), fit.Room{Width: 160})}
 		switch {
 		case z.Kind() == search.Action || z.Kind() == search.Application && s.AllKinds:
 			node.Text = s.Label(z, fit.Room{Width: 160})
@@ -42,7 +42,8 @@ func (s Shape) Tree(root prover.Zipper) *export.Node {
 		at := (*queue)[0]
 		*queue = (*queue)[1:]
 		for child, ok := s.Child(at.z); ok; child, ok = s.After(child) {
-			if count++; count > MostExported || s.Folded(at.z) {
+			count++
+			if count > MostExported || s.Folded(at.z) {
 				at.node.Omitted += child.Size()
 			} else {
 				at.node.Children = append(at.node.Children, add(child))

@@ -6,22 +6,23 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/problem"
-	"github.com/zippy/zippy/internal/prover"
-	"github.com/zippy/zippy/logic/tactic"
+	"github.com/zippy/zippy/internal/settings"
+	"github.com/zippy/zippy/internal/tree"
 )
 
 // Rule says in a few words how a strategy orders the queue.
-func Rule(o problem.Options) string {
+func Rule(o settings.Options) string {
 	switch o.Strategy {
-	case "depth-first":
+	case settings.DepthFirst:
 		return "deepest first"
-	case "breadth-first":
+	case settings.BreadthFirst:
 		return "shallowest first"
-	case "iterative":
+	case settings.Iterative:
 		return "deepest within the bound"
-	case "astar":
+	case settings.AStar:
 		return "so far × estimate"
+	case settings.Own:
+		return "lowest rank"
 	}
 	if o.Priority == "local" {
 		return "highest local priority"
@@ -30,35 +31,40 @@ func Rule(o problem.Options) string {
 }
 
 // Rank returns the figure that places an action in the queue.
-func Rank(action prover.Zipper, o problem.Options) string {
-	c := action.Candidate()
+func Rank(action tree.Node, o settings.Options) string {
+	c := action.Standing()
 	switch o.Strategy {
-	case "depth-first", "breadth-first", "iterative":
+	case settings.DepthFirst, settings.BreadthFirst, settings.Iterative:
 		return fmt.Sprint("d", c.Depth+1)
-	case "astar":
-		return (c.Cost + tactic.Estimate(c.Goals)).String()
+	case settings.AStar:
+		return search.Cost(c.Rank.Major).String()
+	case settings.Own:
+		return fmt.Sprint(c.Rank.Major)
 	}
-	if c.Rule.Safe {
+	if action.Rule().Safe {
 		return "safe"
 	}
 	return c.Cost.String()
 }
 
 // Reason says how the strategy arrives at an action's Rank.
-func Reason(action prover.Zipper, o problem.Options) string {
-	c := action.Candidate()
+func Reason(action tree.Node, o settings.Options) string {
+	c := action.Standing()
 	var reason string
 	switch o.Strategy {
-	case "depth-first", "breadth-first":
+	case settings.DepthFirst, settings.BreadthFirst:
 		reason = fmt.Sprintf("depth %d, then %s", c.Depth+1, Priority(action))
-	case "iterative":
-		reason = fmt.Sprintf("depth %d, bound %d", c.Depth+1, (c.Depth+c.Late)/prover.IterativeStride*prover.IterativeStride+prover.IterativeStride)
-	case "astar":
-		reason = fmt.Sprintf("%v so far × %v to go", c.Cost, tactic.Estimate(c.Goals))
+	case settings.Iterative:
+		round := (c.Depth + c.Late) / settings.IterativeStride
+		reason = fmt.Sprintf("depth %d, bound %d", c.Depth+1, (round+1)*settings.IterativeStride)
+	case settings.AStar:
+		reason = fmt.Sprintf("%v so far × %v to go", c.Cost, search.Cost(c.Rank.Major)-c.Cost)
+	case settings.Own:
+		reason = fmt.Sprintf("rank %d, then %d", c.Rank.Major, c.Rank.Minor)
 	default:
 		reason = Factors(action, o)
 	}
-	if c.Rule.Safe && c.Late == 0 {
+	if action.Rule().Safe && c.Late == 0 {
 		if reason == "100%" {
 			return "safe: runs first"
 		}
@@ -69,9 +75,9 @@ func Reason(action prover.Zipper, o problem.Options) string {
 
 // Factors writes an action's priority as the product that it is. Safe rules
 // count as 100% and are left out, and a long product is grouped into powers.
-func Factors(action prover.Zipper, o problem.Options) string {
+func Factors(action tree.Node, o settings.Options) string {
 	var costs []search.Cost
-	for z, ok := action, true; ok; z, ok = z.Up() {
+	for z := range tree.Lineage(action) {
 		if z.Kind() == search.Action && !z.Rule().Safe {
 			costs = append(costs, z.Rule().Cost)
 		}
@@ -96,7 +102,7 @@ func Factors(action prover.Zipper, o problem.Options) string {
 		}
 		i += run
 	}
-	if late := action.Candidate().Late; late > 0 {
+	if late := action.Standing().Late; late > 0 {
 		factors = append(factors, fmt.Sprintf("%v for its many results", search.Cost(late)*search.Half))
 	}
 	if factors == nil {

@@ -4,13 +4,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/tree"
 )
 
 // RowAfter moves to the next row of an outline. It also returns the change in
 // indentation.
-func (s Shape) RowAfter(z prover.Zipper) (next prover.Zipper, indent int, ok bool) {
-	if z = s.Shown(z); !s.Folded(z) {
+func (s Shape) RowAfter(z tree.Node) (next tree.Node, indent int, ok bool) {
+	z = s.Shown(z)
+	if !s.Folded(z) {
 		if child, ok := s.Child(z); ok {
 			return child, 1, true
 		}
@@ -25,8 +26,9 @@ func (s Shape) RowAfter(z prover.Zipper) (next prover.Zipper, indent int, ok boo
 }
 
 // RowBefore is the reverse of RowAfter.
-func (s Shape) RowBefore(z prover.Zipper) (previous prover.Zipper, indent int, ok bool) {
-	if previous, ok = s.Before(z); !ok {
+func (s Shape) RowBefore(z tree.Node) (previous tree.Node, indent int, ok bool) {
+	previous, ok = s.Before(z)
+	if !ok {
 		previous, ok = s.Parent(z)
 		return previous, -1, ok
 	}
@@ -35,14 +37,15 @@ func (s Shape) RowBefore(z prover.Zipper) (previous prover.Zipper, indent int, o
 		if !ok {
 			break
 		}
-		previous, indent = child, indent+1
+		previous = child
+		indent++
 	}
 	return previous, indent, true
 }
 
 // A Row is one line of an outline.
 type Row struct {
-	Node prover.Zipper
+	Node tree.Node
 	// Guide is the indentation, with the lines that join it to its parent.
 	Guide string
 }
@@ -50,13 +53,13 @@ type Row struct {
 // Outline returns up to count rows around the focus: above of them before it, or
 // more where the tree ends early. It also returns the focus's row. Indentation
 // is at most levels deep, and scrolls sideways to keep the focus in range.
-func (s Shape) Outline(focus prover.Zipper, above, count, levels int) (rows []Row, focusRow int) {
+func (s Shape) Outline(focus tree.Node, above, count, levels int) (rows []Row, focusRow int) {
 	type level struct {
-		node   prover.Zipper
+		node   tree.Node
 		indent int
 	}
 	var before, after []level
-	extend := func(list []level, move func(prover.Zipper) (prover.Zipper, int, bool), most int) []level {
+	extend := func(list []level, move func(tree.Node) (tree.Node, int, bool), most int) []level {
 		at := level{s.Shown(focus), 0}
 		if len(list) > 0 {
 			at = list[len(list)-1]
@@ -84,7 +87,7 @@ func (s Shape) Outline(focus prover.Zipper, above, count, levels int) (rows []Ro
 	base = max(base, -levels*3/4)
 	// more[i] says that the node now open at level base+i has a later sibling.
 	more := make([]bool, levels+1)
-	note := func(z prover.Zipper, indent int) {
+	note := func(z tree.Node, indent int) {
 		if indent >= base && indent-base <= levels {
 			_, more[indent-base] = s.After(z)
 		}

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/tree"
 )
 
 // A Shape is a way of looking at a tree. The zero Shape merges lone nodes into
@@ -31,23 +31,24 @@ type Shape struct {
 }
 
 // Around returns the shape that also keeps a focus in sight.
-func (s Shape) Around(focus prover.Zipper) Shape {
+func (s Shape) Around(focus tree.Node) Shape {
 	s.path = nil
-	for ok := true; ok; focus, ok = focus.Up() {
-		s.path, s.proved = append(s.path, focus.ID()), focus.Status() == search.Proved
+	for z := range tree.Lineage(focus) {
+		s.path = append(s.path, z.ID())
+		s.proved = z.Status() == search.Proved // the root comes last
 	}
 	slices.Reverse(s.path) // a child's number is larger than its parent's, so this is sorted
 	return s
 }
 
 // OnPath reports whether z is the focus or one of its ancestors.
-func (s Shape) OnPath(z prover.Zipper) bool {
+func (s Shape) OnPath(z tree.Node) bool {
 	_, found := slices.BinarySearch(s.path, z.ID())
 	return found
 }
 
 // merged reports whether z is drawn as part of its parent. Only a lone child can be.
-func (s Shape) merged(z prover.Zipper) bool {
+func (s Shape) merged(z tree.Node) bool {
 	if s.AllKinds || z.Kind() == search.Action || z.Siblings() > 1 {
 		return false
 	}
@@ -58,13 +59,14 @@ func (s Shape) merged(z prover.Zipper) bool {
 	return ok && (application.Siblings() > 1 || z.Width() != 1)
 }
 
-func (s Shape) skipped(z prover.Zipper) bool {
+func (s Shape) skipped(z tree.Node) bool {
 	dropped := !s.AllKinds && z.Kind() == search.Action && z.Hold() == search.Dropped && z.Width() == 0
-	return (dropped || s.HideFailed && z.Status() == search.Failed) && !s.OnPath(z)
+	hidden := s.HideFailed && z.Status() == search.Failed
+	return (dropped || hidden) && !s.OnPath(z)
 }
 
 // Shown returns the node that stands for z on the screen: z or an ancestor.
-func (s Shape) Shown(z prover.Zipper) prover.Zipper {
+func (s Shape) Shown(z tree.Node) tree.Node {
 	for s.merged(z) {
 		z, _ = z.Up()
 	}
@@ -72,7 +74,7 @@ func (s Shape) Shown(z prover.Zipper) prover.Zipper {
 }
 
 // Last returns the lowest of the nodes that the shown node z stands for.
-func (s Shape) Last(z prover.Zipper) prover.Zipper {
+func (s Shape) Last(z tree.Node) tree.Node {
 	for z.Width() == 1 {
 		child, _ := z.Down()
 		if !s.merged(child) {
@@ -84,37 +86,37 @@ func (s Shape) Last(z prover.Zipper) prover.Zipper {
 }
 
 // Parent moves to the shown parent.
-func (s Shape) Parent(z prover.Zipper) (prover.Zipper, bool) {
+func (s Shape) Parent(z tree.Node) (tree.Node, bool) {
 	parent, ok := s.Shown(z).Up()
 	return s.Shown(parent), ok
 }
 
 // Child moves to the first shown child, even if z is folded.
-func (s Shape) Child(z prover.Zipper) (prover.Zipper, bool) {
+func (s Shape) Child(z tree.Node) (tree.Node, bool) {
 	child, ok := s.Last(z).Down()
-	return s.unskipped(child, ok, prover.Zipper.Right)
+	return s.unskipped(child, ok, tree.Node.Right)
 }
 
 // LastChild moves to the last shown child, even if z is folded.
-func (s Shape) LastChild(z prover.Zipper) (prover.Zipper, bool) {
+func (s Shape) LastChild(z tree.Node) (tree.Node, bool) {
 	z = s.Last(z)
 	child, ok := z.Child(z.Width() - 1)
-	return s.unskipped(child, ok, prover.Zipper.Left)
+	return s.unskipped(child, ok, tree.Node.Left)
 }
 
 // Before moves to the previous shown sibling.
-func (s Shape) Before(z prover.Zipper) (prover.Zipper, bool) {
+func (s Shape) Before(z tree.Node) (tree.Node, bool) {
 	z, ok := s.Shown(z).Left()
-	return s.unskipped(z, ok, prover.Zipper.Left)
+	return s.unskipped(z, ok, tree.Node.Left)
 }
 
 // After moves to the next shown sibling.
-func (s Shape) After(z prover.Zipper) (prover.Zipper, bool) {
+func (s Shape) After(z tree.Node) (tree.Node, bool) {
 	z, ok := s.Shown(z).Right()
-	return s.unskipped(z, ok, prover.Zipper.Right)
+	return s.unskipped(z, ok, tree.Node.Right)
 }
 
-func (s Shape) unskipped(z prover.Zipper, ok bool, onward func(prover.Zipper) (prover.Zipper, bool)) (prover.Zipper, bool) {
+func (s Shape) unskipped(z tree.Node, ok bool, onward func(tree.Node) (tree.Node, bool)) (tree.Node, bool) {
 	for ok && s.skipped(z) {
 		z, ok = onward(z)
 	}
@@ -122,21 +124,31 @@ func (s Shape) unskipped(z prover.Zipper, ok bool, onward func(prover.Zipper) (p
 }
 
 // Folded reports whether the children of the shown node z are out of sight.
-func (s Shape) Folded(z prover.Zipper) bool {
+func (s Shape) Folded(z tree.Node) bool {
 	fold, chosen := s.Folds[z.ID()]
 	if !chosen {
-		settled := z.Status() != search.Open && (z.Status() != search.Proved || !s.proved)
-		fold = s.FoldSettled && settled && z.ID() != 0 && !s.Changed(z) || s.FoldFrom > 0 && z.Kind() != search.Action && z.Depth()+1 >= s.FoldFrom
+		fold = s.foldsAsSettled(z) || s.foldsAsDeep(z)
 	}
 	if !fold {
 		return false
 	}
 	last := s.Last(z)
-	return last.Width() > 0 && (!s.OnPath(last) || last.ID() == s.path[len(s.path)-1])
+	hidesFocus := s.OnPath(last) && last.ID() != s.path[len(s.path)-1]
+	return last.Width() > 0 && !hidesFocus
+}
+
+func (s Shape) foldsAsSettled(z tree.Node) bool {
+	inProof := z.Status() == search.Proved && s.proved
+	settled := z.Status() != search.Open && !inProof
+	return s.FoldSettled && settled && z.ID() != 0 && !s.Changed(z)
+}
+
+func (s Shape) foldsAsDeep(z tree.Node) bool {
+	return s.FoldFrom > 0 && z.Kind() != search.Action && z.Depth()+1 >= s.FoldFrom
 }
 
 // Changed reports whether the last step made z, or gave it a result.
-func (s Shape) Changed(z prover.Zipper) bool {
+func (s Shape) Changed(z tree.Node) bool {
 	if z.Kind() == search.Action {
 		z, _ = z.Child(z.Width() - 1)
 	}

@@ -7,8 +7,8 @@ import (
 
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/picture"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/fit"
-	"github.com/zippy/zippy/internal/text/source"
 	"github.com/zippy/zippy/logic"
 )
 

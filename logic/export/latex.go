@@ -8,7 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 // The room on a page, in points, with a little kept back.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 // What bussproofs takes, in points.

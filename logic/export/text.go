@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/fit"
-	"github.com/zippy/zippy/internal/text/source"
 )
 
 const textColumns = 100

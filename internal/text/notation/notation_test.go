@@ -7,8 +7,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/notation"
-	"github.com/zippy/zippy/internal/text/source"
 )
 
 func TestBareNamesStayBare(t *testing.T) {

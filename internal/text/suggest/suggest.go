@@ -7,7 +7,7 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/zippy/zippy/internal/text/source"
+	"github.com/zippy/zippy/internal/source"
 )
 
 // longest is the length in bytes beyond which a word is no slip of the hand.

@@ -1,0 +1,84 @@
+package debugger
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/subject"
+)
+
+// A job is a command that may take long, and so is done in slices. Other
+// commands can be given between them.
+type job struct {
+	command, activity string
+	task              task
+	// limits ends when the job has had its time or memory.
+	limits context.Context
+	cancel context.CancelFunc
+	// detached says that the user has moved the focus, which then stays put.
+	detached bool
+}
+
+// A task is the work of a job.
+type task interface {
+	// advance does one slice. It returns the command's output once it is over.
+	advance(ctx context.Context, until time.Time) (output string, over bool, err error)
+}
+
+// slice is how long a session works before its front end gets a turn.
+const slice = 25 * time.Millisecond
+
+func (s *Session) startJob(activity string, t task) {
+	s.EndJob()
+	s.job = &job{activity: activity, task: t}
+	s.job.limits, s.job.cancel = s.Limited(context.Background())
+}
+
+// EndJob stops any run where it is.
+func (s *Session) EndJob() {
+	if s.job != nil {
+		s.job.cancel()
+		s.job = nil
+	}
+}
+
+// Busy reports whether [Session.Advance] has work to do.
+func (s *Session) Busy() bool {
+	_, known := s.Verdict()
+	return s.job != nil || !known
+}
+
+// Advance goes on with a run, or with its verdict, for a few frames' time. If ctx
+// ends it returns at once, and can be called again. It has a result only when
+// the work is over.
+func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
+	j := s.job
+	if j == nil {
+		s.Judge(ctx)
+		return s.observed(Result{Output: verdictLine(s)}), !s.Busy()
+	}
+	limited, cancel := context.WithCancel(j.limits)
+	defer cancel()
+	defer context.AfterFunc(ctx, cancel)()
+	r.Command = j.command
+	r.Output, over, r.Err = j.task.advance(limited, time.Now().Add(slice))
+	limit, atLimit := errors.AsType[search.Limit](context.Cause(j.limits))
+	switch {
+	case over:
+	case !atLimit:
+		return r, false
+	case limit == search.MemoryLimit && s.Time.Thin():
+		j.cancel()
+		j.limits, j.cancel = s.Limited(context.Background())
+		return r, false
+	case s.Time.Root().Status() == search.Proved:
+		r.Output = fmt.Sprintf("Stopped by --%s.", string(limit))
+	default:
+		s.verdicts.keep(subject.JudgeOf(s.Time.Setup()).Stopped(j.limits), s.Time)
+	}
+	s.EndJob()
+	return s.withVerdict(ctx, r), true
+}

@@ -1,0 +1,73 @@
+package debugger
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/text/english"
+)
+
+var errAtStart = errors.New("this is the start: there is no step to go back over")
+
+// travel goes to a step, and runs the search if that has not got so far.
+func travel(ctx context.Context, s *Session, target int) (string, error) {
+	if target > s.Time.End() {
+		return "", startRun(s, target, false)
+	}
+	s.EndJob()
+	if err := s.Time.Seek(ctx, target); err != nil {
+		return "", err
+	}
+	s.Breaks.heldAtStart = false
+	s.arrive()
+	return stepLine(s), nil
+}
+
+func back(ctx context.Context, s *Session, arg string) (string, error) {
+	n, err := Count(arg)
+	if err != nil {
+		return "", err
+	}
+	if s.Time.Step() == 0 {
+		return "", errAtStart
+	}
+	return travel(ctx, s, max(s.Time.Step()-n, 0))
+}
+
+func gotoStep(ctx context.Context, s *Session, arg string) (string, error) {
+	if arg == "end" {
+		return travel(ctx, s, s.Time.End())
+	}
+	n, err := Number(arg)
+	if err != nil {
+		return "", err
+	}
+	return travel(ctx, s, n)
+}
+
+func restart(ctx context.Context, s *Session, _ string) (string, error) { return travel(ctx, s, 0) }
+
+func origin(ctx context.Context, s *Session, _ string) (string, error) {
+	made := s.Focus.At()
+	path := made.Path()
+	if made.Kind() == search.Action {
+		made, _ = made.Down() // its first result, if it has one
+	}
+	output, err := travel(ctx, s, made.Step())
+	if err == nil {
+		s.Focus.MoveAlong(s.Time.Root(), path)
+	}
+	return output, err
+}
+
+func forget(_ context.Context, s *Session, _ string) (string, error) {
+	later := s.Time.End() - s.Time.Step()
+	if later == 0 {
+		return "", errors.New("there is no future to forget: this is the last step taken")
+	}
+	s.EndJob()
+	s.Time.Forget()
+	return fmt.Sprintf("forgot %s; the search chooses from here", english.Count(later, "later step")), nil
+}

@@ -1,0 +1,54 @@
+package debugger
+
+import (
+	"fmt"
+
+	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/subject"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/timeline"
+)
+
+// verdicts remembers the last verdict that was worked out, since a judge may take long.
+type verdicts struct {
+	last  subject.Verdict
+	given timeline.Moment
+}
+
+func (v *verdicts) keep(verdict subject.Verdict, t *timeline.Timeline) {
+	*v = verdicts{verdict, t.Moment()}
+}
+
+// at returns the verdict at the present step, or false if a judge must be asked.
+func (v *verdicts) at(t *timeline.Timeline) (subject.Verdict, bool) {
+	now := t.Moment()
+	if v.last != nil && v.given.Version == now.Version {
+		staysProved := v.last.State() == subject.Proved && v.given.Step < now.Step
+		if v.given.Step == now.Step || staysProved {
+			return v.last, true
+		}
+	}
+	most := t.Setup().Options().MaxSteps
+	stepsLeft := most == 0 || now.Step < most
+	goesOn := t.Root().Status() != search.Proved && t.Root().Pending() > 0 && stepsLeft
+	return subject.Undecided, goesOn
+}
+
+// evidence names the command that shows more of each verdict.
+var evidence = map[subject.State]string{subject.Proved: "proof", subject.Refuted: "model", subject.Stuck: "why"}
+
+// verdictLine announces the verdict, if this step has one.
+func verdictLine(s *Session) string {
+	verdict, _ := s.Verdict()
+	state, step := verdict.State(), s.Time.Step()
+	// An exhaustive search goes on after its proof, and need not say so at every step.
+	oldNews := state == subject.Proved && s.Time.Root().Pending() > 0 && s.verdicts.given.Step != step
+	if state == subject.Searching || oldNews {
+		return ""
+	}
+	line := fmt.Sprintf("%s after %s. %s", state, english.Count(step, "step"), verdict.Summary())
+	if command := evidence[state]; s.Subject.Table().Has(command) {
+		line += " " + s.Words().Pointer(command) + "."
+	}
+	return line
+}

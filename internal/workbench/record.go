@@ -1,0 +1,155 @@
+package workbench
+
+import (
+	"context"
+	"fmt"
+	"path/filepath"
+
+	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/files"
+	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/recording"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/timeline"
+	"github.com/zippy/zippy/internal/tree"
+)
+
+// A Recorder holds all that a recording needs of a search.
+type Recorder struct {
+	source Source
+	file   *problem.File
+	first  *prover.Prover
+	log    timeline.Log
+	// last is a search that holds every step of the log. It is nil if there is none.
+	last tree.Search
+}
+
+// NewRecorder returns a recorder for a search by p from step 0.
+func NewRecorder(src Source, file *problem.File, p *prover.Prover) *Recorder {
+	return &Recorder{source: src, file: file, first: p}
+}
+
+// Recorder returns a recorder that goes on from the session's present step.
+func (s *Session) Recorder() *Recorder {
+	b := benchOf(s.Work)
+	return &Recorder{b.source, b.file, b.first, s.Time.Log.UpTo(s.Time.Step()), s.Time.Now()}
+}
+
+// Observe is to be shown each step.
+func (r *Recorder) Observe(step prover.Step) {
+	taken := sequents.Step(step)
+	r.log.Add(timeline.Attempt{Step: taken}, timeline.BySearch)
+	r.last = taken.After
+}
+
+// Save writes a recording that opens at the last step observed.
+func (r *Recorder) Save(path string) error {
+	var root tree.Node // with no step there is nothing to look up in it
+	if r.last != nil {
+		root = r.last.Root()
+	}
+	rec := r.recording(context.Background(), root)
+	rec.Step = len(r.log.Records)
+	if rec.Step > 0 {
+		rec.Focus = r.log.ActionPath(rec.Step)
+	}
+	return rec.Write(path)
+}
+
+// recording describes the log. If it was steered, its last step must be in the tree at root.
+func (r *Recorder) recording(ctx context.Context, root tree.Node) recording.Recording {
+	rec := recording.Recording{
+		Name: filepath.Base(r.source.Input.Name), Text: r.source.Input.Text, Sources: r.file.Sources, Goal: r.source.Goal, Options: r.options(),
+	}
+	rec.SetLog(&r.log)
+	if !r.first.Steered() {
+		return rec
+	}
+	rec.Steered = map[int]string{}
+	for i, step := range r.log.Records {
+		if r.log.Rules[step.Rule].Name == prover.Auto && step.Applied() {
+			rec.Steered[i+1] = chosenRule(ctx, r.first, r.log.Move(root, i+1).Application)
+		}
+	}
+	return rec
+}
+
+func (r *Recorder) options() map[string]string {
+	options := map[string]string{}
+	for _, name := range problem.OptionNames() {
+		options[name] = r.first.Options.Get(name)
+	}
+	if !r.first.Options.TimeoutSet {
+		delete(options, "timeout")
+	}
+	delete(options, "rules") // that is a name to show, not one to load by
+	for _, flag := range r.source.Flags {
+		if flag.Name == "rules" {
+			options["rules"] = flag.Value
+		}
+	}
+	if r.first.Steered() {
+		options["rules"] = prover.Auto
+	}
+	return options
+}
+
+// chosenRule names the one result of a rule that a steered step came down to.
+func chosenRule(ctx context.Context, p *prover.Prover, application tree.Node) string {
+	move, _ := p.MoveOf(ctx, Typed(application))
+	return p.Set.Only(move.Entry, move.Result).Name
+}
+
+// recordingOf describes work on a problem, with its future, focus, breakpoints and marks.
+func recordingOf(ctx context.Context, w *debugger.Work) (recording.Recording, error) {
+	b, root := benchOf(w), w.Time.Root()
+	if b.first.Steered() {
+		var err error
+		root, err = w.Time.RootAtEnd(ctx)
+		if err != nil {
+			return recording.Recording{}, err
+		}
+	}
+	recorder := Recorder{source: b.source, file: b.file, first: b.first, log: w.Time.Log}
+	rec := recorder.recording(ctx, root)
+	rec.Step = w.Time.Step()
+	rec.Focus = w.Focus.At().Path()
+	for _, b := range w.Breaks.All() {
+		rec.Breakpoints = append(rec.Breakpoints, recording.Breakpoint{Number: b.Number, Condition: b.Condition})
+	}
+	rec.Marks = map[string][]int{}
+	for name, place := range w.Marks {
+		rec.Marks[name] = place.Path
+	}
+	return rec, context.Cause(ctx)
+}
+
+func save(ctx context.Context, s *debugger.Session, arg string) (string, error) {
+	path := files.Path(arg)
+	if err := files.Spare(path, true, s.Paths()); err != nil {
+		return "", err
+	}
+	rec, err := recordingOf(ctx, s.Work)
+	if err != nil {
+		return "", err
+	}
+	if err := rec.Write(path); err != nil {
+		return "", err
+	}
+	s.Unsaved = false
+	return fmt.Sprintf("saved %s in %s", english.Count(s.Time.End(), "step"), source.Visible(path)), nil
+}
+
+func (b *bench) Rescue(w *debugger.Work) (string, error) {
+	rec, err := recordingOf(context.Background(), w)
+	if err != nil {
+		return "", err
+	}
+	path, err := rec.PutAside()
+	if err != nil {
+		return "", fmt.Errorf("your work by hand is not saved, and could not be kept: %w", err)
+	}
+	return fmt.Sprintf("Your %s by hand went into %s", english.Count(w.Time.ByUser(), "step"), source.Visible(path)), nil
+}

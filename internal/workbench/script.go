@@ -1,0 +1,130 @@
+package workbench
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/tree"
+	"github.com/zippy/zippy/logic/tactic"
+)
+
+// A scriptWriter tries each command in a session of its own, so what it writes
+// is known to replay, and it knows the numbers that the nodes will get.
+type scriptWriter struct {
+	*Session
+	lines []string
+}
+
+func (w *scriptWriter) do(ctx context.Context, line string) error {
+	w.lines = append(w.lines, line)
+	c, arg, err := table.Parse(line)
+	if err == nil {
+		_, err = c.Run(ctx, w.Session.Session, arg)
+	}
+	if err != nil {
+		return fmt.Errorf("this work cannot be written as a script; save a recording instead (%w)", err)
+	}
+	return nil
+}
+
+// script writes the commands that make the work's derivation, and no dead end.
+func (w Work) script(ctx context.Context, out io.Writer) error {
+	src := w.Source
+	src.Flags = slices.DeleteFunc(slices.Clone(src.Flags), func(f problem.Setting) bool { return f.Name == "rules" && f.Value == prover.Auto })
+	session, err := New(src)
+	if err != nil {
+		return err
+	}
+	session.Screen = true // nobody reads its output
+	sw := scriptWriter{Session: session, lines: []string{
+		fmt.Sprintf("# %s: %s. To replay: zippy-tui repl PROBLEM < THIS-FILE", source.Visible(w.Prover.Name), w.Outcome.Verdict),
+	}}
+	for _, flag := range src.Flags {
+		if flag.Name == "rules" || flag.Name == "logic" {
+			sw.lines = append(sw.lines, fmt.Sprintf("set %s %s", flag.Name, quoted(flag.Value)))
+		}
+	}
+	if len(session.Goals()) > 1 {
+		sw.lines = append(sw.lines, fmt.Sprint("problem ", src.Goal+1))
+	}
+	// These decide which nodes there are, and so what their numbers are.
+	defaults := problem.Defaults()
+	for _, name := range []string{"no-clusters", "goals", "prune-loops", "max-depth", "max-steps"} {
+		value := w.Prover.Options.Get(name)
+		if value != defaults.Get(name) || value != proverOf(session.Work).Options.Get(name) {
+			if err := sw.do(ctx, fmt.Sprintf("set %s %s", name, value)); err != nil {
+				return err
+			}
+		}
+	}
+	switch o := w.Outcome; {
+	case o.Search != nil:
+		err = sw.follow(ctx, w.Prover, o.Search.Root())
+	case o.Verdict == prover.Proved:
+		for i := 0; i < len(w.Prover.Goals) && err == nil; i++ {
+			err = sw.do(ctx, "apply "+prover.Decide)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	if w.Outcome.Verdict == prover.Refuted {
+		sw.lines = append(sw.lines, "root", "model")
+	}
+	_, err = io.WriteString(out, strings.Join(sw.lines, "\n")+"\n")
+	return err
+}
+
+func quoted(text string) string {
+	if strings.Contains(text, ";") {
+		return `"` + text + `"`
+	}
+	return text
+}
+
+// follow repeats the derivation below root, depth first, as apply moves the focus.
+func (w *scriptWriter) follow(ctx context.Context, p *prover.Prover, root prover.Zipper) error {
+	type pending struct {
+		cluster prover.Zipper
+		step    int // the one that made its copy
+	}
+	var stack []pending
+	push := func(state prover.Zipper) {
+		for i := state.Width() - 1; i >= 0; i-- {
+			cluster, _ := state.Child(i)
+			stack = append(stack, pending{cluster, w.Time.Step()})
+		}
+	}
+	push(root)
+	for len(stack) > 0 && ctx.Err() == nil {
+		next := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		application, ok := tactic.Taken(next.cluster)
+		if !ok {
+			continue
+		}
+		twin, ok := Typed(w.Time.Root()).Follow(append(w.Time.Log.StatePath(next.step), next.cluster.Index()))
+		if !ok || len(twin.Goals()) != len(next.cluster.Goals()) {
+			return errors.New("clusters were turned on or off during this search, so a script cannot replay it; save a recording instead")
+		}
+		if focused, _ := tree.Cluster(w.Focus.At()); focused.ID() != twin.ID() {
+			if err := w.do(ctx, fmt.Sprint("focus ", twin.ID())); err != nil {
+				return err
+			}
+		}
+		move, _ := p.MoveOf(ctx, application)
+		if err := w.do(ctx, ApplyLine(twin, p.Entries[move.Entry].Name, move)); err != nil {
+			return err
+		}
+		state, _ := application.Down()
+		push(state)
+	}
+	return context.Cause(ctx)
+}

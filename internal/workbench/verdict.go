@@ -1,0 +1,96 @@
+package workbench
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/subject"
+	"github.com/zippy/zippy/internal/tree"
+	"github.com/zippy/zippy/logic"
+	"github.com/zippy/zippy/logic/decide"
+	"github.com/zippy/zippy/logic/tactic"
+)
+
+// A verdict is the kernel's, with its evidence. It does not keep the tree alive.
+type verdict struct {
+	prover  *prover.Prover
+	outcome prover.Outcome
+}
+
+func (v verdict) State() subject.State { return v.outcome.Verdict }
+func (v verdict) Limit() search.Limit  { return v.outcome.Limit }
+func (v verdict) Summary() string      { return v.prover.Summary(v.outcome) }
+
+func (s setup) verdict(o prover.Outcome) verdict {
+	o.Search = nil
+	return verdict{s.prover, o}
+}
+
+func (s setup) Judge(ctx context.Context, now tree.Search) subject.Verdict {
+	return s.verdict(s.prover.Judge(ctx, tree.Typed[logic.Sequent](now)))
+}
+
+func (s setup) Stopped(ctx context.Context) subject.Verdict { return s.verdict(prover.Stopped(ctx)) }
+
+func (s setup) Finish(ctx context.Context, from tree.Search) subject.Ending {
+	typed := tree.Typed[logic.Sequent](from)
+	o := s.prover.Prove(ctx, prover.Request{From: &typed, Steer: prover.Unbounded})
+	return subject.Ending{Verdict: s.verdict(o), Steps: o.Steps, Nodes: o.Nodes}
+}
+
+func proof(ctx context.Context, s *debugger.Session, _ string) (string, error) {
+	s.Judge(ctx)
+	o := outcomeOf(s.Work)
+	heading := proverOf(s.Work).Summary(o)
+	if o.Verdict != prover.Proved {
+		o.Proof = tactic.Best(Typed(s.Time.Root()))
+		heading = "Not a proof yet: a dotted bar marks an open goal."
+	}
+	lines := prover.ProofLines(o.Proof, 20*prover.Readable, s.Text)
+	return s.Text.Paragraph(heading) + "\n\n" + strings.Join(lines, "\n"), context.Cause(ctx)
+}
+
+func model(ctx context.Context, s *debugger.Session, _ string) (string, error) {
+	if o := outcomeOf(s.Work); o.Verdict == prover.Refuted {
+		return strings.Join(proverOf(s.Work).ModelLines(o, s.Text), "\n"), nil
+	}
+	return countermodel(ctx, s, s.Shape().Last(s.Focus.At()))
+}
+
+// countermodel draws a model, accepted by the kernel, of the first false goal at n.
+func countermodel(ctx context.Context, s *debugger.Session, n tree.Node) (string, error) {
+	sound, err := benchOf(s.Work).guide.Sound(ctx)
+	if err != nil {
+		return "", err
+	}
+	if !sound {
+		return "", errors.New("some rules are assumptions, and a countermodel says nothing about those")
+	}
+	l, goals := proverOf(s.Work).Options.Logic, Typed(n).Goals()
+	for _, goal := range goals {
+		if goal.HasMeta() {
+			continue
+		}
+		result, err := decide.Decide(ctx, l, goal)
+		if err != nil {
+			return "", err
+		}
+		if !result.Valid {
+			return strings.Join(draw.Model(l, result.Model, goal, s.Text), "\n"), nil
+		}
+	}
+	switch {
+	case slices.ContainsFunc(goals, logic.Sequent.HasMeta):
+		return "", errors.New("a goal with metavariables has no countermodel: it depends on their values")
+	case len(goals) == 0:
+		return "", tree.ErrNoGoal
+	}
+	return "", fmt.Errorf("%s is valid, so it has no countermodel", s.Words().Goals(n))
+}

@@ -1,0 +1,112 @@
+// Package workbench makes a problem file a subject of the debugger, and brings
+// the logic's own commands: rules by hand, hints, proofs, countermodels,
+// recordings and exports.
+package workbench
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/subject"
+	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/suggest"
+	"github.com/zippy/zippy/logic"
+)
+
+// A bench is one goal of a problem file, as a [debugger.Subject].
+type bench struct {
+	source Source
+	file   *problem.File
+	first  *prover.Prover
+	guide  *prover.Guide
+	hinted *hinted
+}
+
+// benchOf returns the subject of work on a problem.
+func benchOf(w *debugger.Work) *bench { return w.Subject.(*bench) }
+
+// proverOf returns the settings now in force in work on a problem.
+func proverOf(w *debugger.Work) *prover.Prover { return w.Time.Setup().(setup).prover }
+
+// newWork opens the source's goal at step 0.
+func newWork(src Source, file *problem.File) (*debugger.Work, error) {
+	p, err := src.prover(file)
+	if err != nil {
+		return nil, err
+	}
+	return debugger.NewWork(&bench{source: src, file: file, first: p, guide: prover.NewGuide(prover.NewOracle(p))})
+}
+
+func (b *bench) Setup() subject.Setup      { return setup{b.first} }
+func (b *bench) Table() *debugger.Table    { return table }
+func (b *bench) Overlay() debugger.Overlay { return deadEnds{b.guide.Oracle} }
+
+func (b *bench) Heading(now subject.Setup) debugger.Heading {
+	p := now.(setup).prover
+	o := p.Options
+	notes := []string{o.Rules, o.Strategy}
+	if o.Logic == logic.Intuitionistic {
+		notes = append(notes, o.Logic.String())
+	}
+	if o.Exhaustive {
+		notes = append(notes, "exhaustive")
+	}
+	return debugger.Heading{Name: p.Name, Notes: notes, Greeting: fmt.Sprintf("%s, with %s in %v logic.", p.Name, o.Rules, o.Logic)}
+}
+
+func (b *bench) Paths() []string {
+	if b.source.Path == "" {
+		return nil
+	}
+	return b.file.Paths
+}
+
+func (b *bench) Catalogue() debugger.Catalogue { return catalogue{b.file.Goals, b.source.Goal} }
+
+// A catalogue lists the goal statements of a file.
+type catalogue struct {
+	goals   []problem.Goal
+	current int
+}
+
+func (c catalogue) Len() int          { return len(c.goals) }
+func (c catalogue) Current() int      { return c.current }
+func (c catalogue) Line(i int) string { return GoalLine(c.goals[i]) }
+func (c catalogue) Err(i int) error   { return c.goals[i].Err }
+
+// GoalLine describes one goal statement of the file, for a list of them.
+func GoalLine(goal problem.Goal) string {
+	const mostGoals, longest = 8, 400
+	var texts []string
+	for _, sequent := range goal.Sequents[:min(len(goal.Sequents), mostGoals)] {
+		texts = append(texts, sequent.Clip(longest))
+	}
+	text := strings.Join(texts, " ; ")
+	if goal.Err != nil {
+		text = "error: " + goal.Err.Error()
+	}
+	if goal.Name != "" {
+		text = source.Visible(goal.Name) + ": " + text
+	}
+	return text
+}
+
+// FindGoal returns the index of the goal with a name, or with a number from 1.
+func FindGoal(goals []problem.Goal, arg string) (int, error) {
+	names := make([]string, len(goals))
+	for i, goal := range goals {
+		names[i] = goal.Name
+	}
+	if i := slices.Index(names, arg); i >= 0 {
+		return i, nil
+	}
+	if n, err := debugger.Count(arg); err == nil && n <= len(goals) {
+		return n - 1, nil
+	}
+	return 0, fmt.Errorf("there is no goal %s: the file has %s%s", source.Quote(arg), english.Count(len(goals), "goal"), suggest.Hint(arg, names))
+}

@@ -1,0 +1,75 @@
+package canvas
+
+import (
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/themes"
+)
+
+// An Area is a rectangle of a canvas. What is drawn in it is cut off at its
+// edges. Its methods count columns and rows from its own corner.
+type Area struct {
+	*Canvas
+	X, Y, W, H int
+}
+
+// Part returns as much of a rectangle as lies within a.
+func (a Area) Part(x, y, w, h int) Area {
+	left := min(max(x, 0), a.W)
+	top := min(max(y, 0), a.H)
+	return Area{a.Canvas, a.X + left, a.Y + top, max(min(x+w, a.W)-left, 0), max(min(y+h, a.H)-top, 0)}
+}
+
+// Cut divides a after h rows.
+func (a Area) Cut(h int) (top, bottom Area) { return a.Part(0, 0, a.W, h), a.Part(0, h, a.W, a.H-h) }
+
+// Split divides a after w columns.
+func (a Area) Split(w int) (left, right Area) { return a.Part(0, 0, w, a.H), a.Part(w, 0, a.W-w, a.H) }
+
+// Row returns one row of a.
+func (a Area) Row(y int) Area { return a.Part(0, y, a.W, 1) }
+
+// Padded leaves a column free on each side.
+func (a Area) Padded() Area { return a.Part(1, 0, a.W-2, a.H) }
+
+// Room says how to lay text out for a.
+func (a Area) Room() fit.Room { return fit.Room{Width: a.W, ASCII: a.ASCII} }
+
+// Holds reports whether a place, counted from the canvas's corner, is in a.
+func (a Area) Holds(x, y int) bool { return x >= a.X && x < a.X+a.W && y >= a.Y && y < a.Y+a.H }
+
+// OnClick says what a click in a means. The function is given the place within a.
+func (a Area) OnClick(click func(x, y int) tea.Msg) {
+	a.targets = append(a.targets, target{a, click})
+}
+
+// Framed reports whether a is large enough for [Area.Box] to give it a frame.
+func (a Area) Framed() bool { return a.H >= 4 && a.W >= 24 }
+
+// Box draws a frame with a title, and a note at the right if there is room. It
+// returns the inside.
+func (a Area) Box(title, note string, active bool) Area {
+	if !a.Framed() {
+		return a
+	}
+	role := themes.Border
+	if active {
+		role = themes.ActiveBorder
+	}
+	b := a.border
+	a.Put(0, 0, b.TopLeft+strings.Repeat(b.Top, a.W-2)+b.TopRight, role)
+	a.Put(0, a.H-1, b.BottomLeft+strings.Repeat(b.Bottom, a.W-2)+b.BottomRight, role)
+	for y := 1; y < a.H-1; y++ {
+		a.Put(0, y, b.Left, role)
+		a.Put(a.W-1, y, b.Right, role)
+	}
+	top := a.Part(2, 0, a.W-4, 1)
+	titleEnd := top.Clipped(0, 0, " "+title+" ", themes.Title)
+	if note != "" && titleEnd+a.Measure(note)+3 <= top.W {
+		top.Right(0, " "+note+" ", themes.Dim)
+	}
+	return a.Part(1, 1, a.W-2, a.H-2)
+}

@@ -1,0 +1,51 @@
+package canvas
+
+import (
+	"strings"
+
+	"github.com/charmbracelet/lipgloss"
+
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/themes"
+)
+
+// A Terminal says what can be shown, whatever the theme.
+type Terminal struct {
+	Renderer        *lipgloss.Renderer
+	ASCII, NoColour bool
+}
+
+// A Palette is a theme made ready for one terminal.
+type Palette struct {
+	ASCII  bool
+	border lipgloss.Border
+	styles []lipgloss.Style
+	roles  []sequences
+}
+
+// sequences turn a style on and off.
+type sequences struct{ on, off string }
+
+// Palette renders each of a theme's styles once, so that no frame has to.
+func (t Terminal) Palette(theme themes.Theme) *Palette {
+	p := &Palette{ASCII: t.ASCII || theme.ASCII, border: theme.Border()}
+	if t.NoColour {
+		theme, _ = themes.Load("mono") // it is built in
+	}
+	for _, role := range themes.Roles() {
+		style := theme.Style(t.Renderer, role)
+		on, off, _ := strings.Cut(style.Render("x"), "x")
+		p.styles = append(p.styles, style)
+		p.roles = append(p.roles, sequences{on, off})
+	}
+	return p
+}
+
+// Style is for the Bubbles components, which draw themselves.
+func (p *Palette) Style(role themes.Role) lipgloss.Style { return p.styles[role] }
+
+// Spell returns text in the characters that the terminal has.
+func (p *Palette) Spell(text string) string { return fit.Room{ASCII: p.ASCII}.Spell(text) }
+
+// Measure returns how many cells text takes once it is spelt.
+func (p *Palette) Measure(text string) int { return fit.Width(p.Spell(text)) }

@@ -1,0 +1,61 @@
+package screen
+
+import (
+	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/subject"
+	"github.com/zippy/zippy/tui/internal/pane"
+)
+
+var (
+	stepHint  = pane.Hint{Key: "space", Does: "step", Command: "step"}
+	backHint  = pane.Hint{Key: "u", Does: "back", Command: "back"}
+	whyHint   = pane.Hint{Key: "w", Does: "why", Command: "why"}
+	viewHint  = pane.Hint{Key: "v", Does: "view", Command: "view"}
+	quitHint  = pane.Hint{Key: "q", Does: "quit", Command: "quit"}
+	helpHint  = pane.Hint{Key: "?", Does: "help", Command: "help"}
+	closeHint = pane.Hint{Key: "esc", Does: "close"}
+)
+
+// hints returns the keys of the moment.
+func (s *stage) hints(snap *debugger.Snapshot, d *display) []pane.Hint {
+	move := pane.Hint{Key: "←↑↓→", Does: "move"}
+	if d.palette.ASCII {
+		move.Key = "hjkl"
+	}
+	var hints []pane.Hint
+	switch {
+	case s.dialog != nil:
+		return s.dialog.Hints()
+	case s.report != nil && s.report.Live():
+		return []pane.Hint{closeHint, stepHint, backHint, move, helpHint}
+	case s.report != nil:
+		return []pane.Hint{{Key: "↑↓", Does: "scroll"}, quitHint, closeHint}
+	case isRunning(snap):
+		hints = []pane.Hint{{Key: "c", Does: "pause", Command: "pause"}, move, viewHint}
+	case snap.Lesson != nil && snap.Lesson.Done:
+		hints = []pane.Hint{{Key: "enter", Does: "go on"}, {Key: "-", Does: "previous", Command: "lesson"}, move, quitHint}
+	default:
+		hints = s.panes.current().Hints()
+	}
+	if hints == nil {
+		hints = stateHints(snap.Outcome.Verdict, move, d.width)
+	}
+	return append(hints, pane.Hint{Key: ":", Does: "command"}, helpHint)
+}
+
+func stateHints(state subject.State, move pane.Hint, width int) []pane.Hint {
+	switch state {
+	case subject.Searching:
+		hints := []pane.Hint{stepHint, backHint, {Key: "c", Does: "run", Command: "continue"}, move, {Key: "enter", Does: "apply", Command: "apply"}}
+		if width >= 120 {
+			hints = append(hints, whyHint, pane.Hint{Key: "H", Does: "hint", Command: "hint"}, viewHint, quitHint)
+		}
+		return hints
+	case subject.Proved:
+		return []pane.Hint{{Key: "p", Does: "proof", Command: "proof"}, backHint, move, {Key: "E", Does: "export", Command: "export"}, quitHint}
+	case subject.Refuted:
+		return []pane.Hint{{Key: "M", Does: "countermodel", Command: "model"}, backHint, move, whyHint, quitHint}
+	default:
+		return []pane.Hint{whyHint, {Key: "W", Does: "why not", Command: "why-not"}, backHint, move, quitHint}
+	}
+}

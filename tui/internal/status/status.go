@@ -1,0 +1,72 @@
+// Package status draws the first and the last line of the screen: what is open
+// and how it stands, and the keys of the moment.
+package status
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/subject"
+	"github.com/zippy/zippy/themes"
+	"github.com/zippy/zippy/tui/internal/canvas"
+)
+
+// Role returns the colour of a search's state.
+func Role(state subject.State) themes.Role {
+	switch state {
+	case subject.Proved:
+		return themes.Proved
+	case subject.Refuted, subject.Stuck:
+		return themes.Warning
+	case subject.Limited:
+		return themes.Cut
+	case subject.Failed:
+		return themes.Error
+	default:
+		return themes.Text
+	}
+}
+
+// DrawBanner draws the first line when nothing is open.
+func DrawBanner(a canvas.Area) {
+	a.Fill(" ", themes.Bar)
+	a.Clipped(1, 0, "Zippy · proof search as a tree that you can walk", themes.Bar)
+}
+
+// Draw draws the first line. It keeps the step and the state whatever else has
+// to go, and then as many of the notes as fit.
+func Draw(a canvas.Area, snap *debugger.Snapshot, notes ...string) {
+	a.Fill(" ", themes.Bar)
+	fits := func(text string) bool { return a.Measure(text)+2 <= a.W }
+	right := fmt.Sprintf("step %d · %s", snap.Step, snap.Outcome.Verdict)
+	if !fits(right) {
+		a.Put(0, 0, fmt.Sprintf("step %d %s", snap.Step, snap.Outcome.Verdict), themes.Bar)
+		return
+	}
+	for _, note := range notes {
+		if note != "" && fits(note+" · "+right) {
+			right = note + " · " + right
+		}
+	}
+	rightStart := a.Right(0, right+" ", themes.Bar)
+	left := a.Part(1, 0, rightStart-3, 1)
+	if left.W < 6 {
+		return
+	}
+	parts := append([]string{name(snap)}, snap.Heading.Notes...)
+	for len(parts) > 1 && a.Measure(strings.Join(parts, " · ")) > left.W {
+		parts = parts[:len(parts)-1]
+	}
+	left.Clipped(0, 0, strings.Join(parts, " · "), themes.Bar)
+}
+
+func name(snap *debugger.Snapshot) string {
+	switch goals := snap.Catalogue; {
+	case snap.Lesson != nil:
+		return snap.Lesson.Lesson
+	case goals != nil && goals.Len() > 1:
+		return fmt.Sprintf("%s (%d of %d)", snap.Heading.Name, goals.Current()+1, goals.Len())
+	}
+	return snap.Heading.Name
+}
