@@ -75,7 +75,7 @@ func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
 		j.limits, j.cancel = s.Limited(context.Background())
 		return r, false
 	case s.Time.Root().Status() == search.Proved:
-		r.Output = fmt.Sprintf("Stopped by --%s.", string(limit))
+		r.Output = fmt.Sprintf("Stopped by %s.", s.Words().Option(string(limit)))
 	default:
 		s.verdicts.keep(subject.JudgeOf(s.Time.Setup()).Stopped(j.limits), s.Time)
 	}

@@ -20,6 +20,8 @@ type Table struct {
 	FirstKeys, Legend []fit.Pair
 	// Owner names the kind of subject, as in "a log", if it lacks commands that others have.
 	Owner string
+	// NoFlags says that the options are no flags of the command line, and only set changes them.
+	NoFlags bool
 }
 
 // A Group is a heading in the help and the manual.

@@ -53,9 +53,9 @@ func (e explainer) obstacle(rule subject.Rule, cluster tree.Node, goal int) stri
 	case rule.Withheld != "":
 		return rule.Withheld
 	case goal > 0 && e.options.Goals == "first":
-		return "under --goals first, only the first goal of a cluster gets actions"
+		return "under " + e.words.Option("goals") + " first, only the first goal of a cluster gets actions"
 	case loop != nil && e.options.PruneLoops:
-		return "under --prune-loops this goal gets no actions: " + Repeat{Loop: loop}.Sentence()
+		return "under " + e.words.Option("prune-loops") + " this goal gets no actions: " + Repeat{Loop: loop}.Sentence()
 	}
 	return "it is not offered under the present settings"
 }

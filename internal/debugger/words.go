@@ -65,10 +65,18 @@ func (w Words) Bindings(application tree.Node, limit int) string {
 	return unifier.Bindings(application, limit)
 }
 
+// Option writes an option's name as the user knows it: as a flag, if it is one.
+func (w Words) Option(name string) string {
+	if w.table.NoFlags {
+		return name
+	}
+	return "--" + name
+}
+
 // CutBy names a limit and its value.
 func (w Words) CutBy(limit search.Limit) string {
 	name := string(limit)
-	return strings.TrimSpace(fmt.Sprintf("cut by --%s %s", name, w.setup.Options().Get(name)))
+	return strings.TrimSpace(fmt.Sprintf("cut by %s %s", w.Option(name), w.setup.Options().Get(name)))
 }
 
 var purposes = map[string]string{"proof": "to see it", "model": "to see it", "why": "to see why", "apply": "to apply it"}

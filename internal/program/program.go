@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/debugger"
@@ -27,13 +28,23 @@ func (p Program[G]) Open() (*debugger.Session, error) {
 	if p.Space.Rules == nil {
 		return nil, errors.New("the subject's Space has no Rules function")
 	}
-	table := debugger.NewTable()
-	table.Owner = "this search"
-	work, err := debugger.NewWork(&described{cmp.Or(p.Name, "search"), newSetup(p), table})
+	work, err := debugger.NewWork(&described{cmp.Or(p.Name, "search"), newSetup(p), newTable()})
 	if err != nil {
 		return nil, err
 	}
 	return debugger.New(work), nil
+}
+
+// newTable gives the debugger's own commands, with a legend that shows no sequents.
+func newTable() *debugger.Table {
+	table := debugger.NewTable()
+	table.Owner = "this search"
+	table.NoFlags = true
+	plain := strings.NewReplacer("A ⊢ B", "goal", "∧I", "rule")
+	for i := range table.Legend {
+		table.Legend[i].Term = plain.Replace(table.Legend[i].Term)
+	}
+	return table
 }
 
 // described is a program as a [debugger.Subject].

@@ -86,6 +86,13 @@ func (s *setup[G]) Rules() []subject.Rule {
 			rules[i].Priority = priority
 		}
 	}
+	// A rule that was named in quotes may have a priority before it is offered.
+	for _, name := range slices.Sorted(maps.Keys(s.priorities)) {
+		listed := slices.ContainsFunc(rules, func(r subject.Rule) bool { return r.Name == name })
+		if !listed {
+			rules = append(rules, subject.Rule{Name: name, Priority: s.priorities[name]})
+		}
+	}
 	return rules
 }
 
@@ -144,7 +151,6 @@ func (s *setup[G]) With(c settings.Change) (subject.Setup, error) {
 	if err != nil {
 		return nil, err
 	}
-	s.seen.add(c.Rule, 0, false)
 	changed.priorities = map[string]settings.Priority{}
 	maps.Copy(changed.priorities, s.priorities)
 	changed.priorities[c.Rule] = priority
