@@ -1,20 +1,25 @@
-// Puzzle solves the eight-puzzle with core/search. It shows a search that has
+// Puzzle opens the eight-puzzle in the explorer. It shows a search that has
 // nothing to do with logic, with its own goal type, node data and strategy.
 package main
 
 import (
-	"context"
 	"fmt"
-	"log"
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/tui/explorer"
 )
 
 // A board is the goal "get from here to solved". Tile 0 is the gap.
 type board [9]int
 
 var solved = board{1, 2, 3, 4, 5, 6, 7, 8, 0}
+
+// String writes the rows side by side, as in "123 456 78_".
+func (b board) String() string {
+	rows := fmt.Sprintf("%d%d%d %d%d%d %d%d%d", b[0], b[1], b[2], b[3], b[4], b[5], b[6], b[7], b[8])
+	return strings.Replace(rows, "0", "_", 1)
+}
 
 // slide moves the gap by some rows and columns.
 func (b board) slide(rows, columns int) (board, bool) {
@@ -66,29 +71,24 @@ func move(name string, rows, columns int) *search.Rule[board] {
 }
 
 // nearest is our own strategy: the shortest possible solution first and, among
-// equals, the board that is closest to solved.
+// equals, the board that is closest to solved. Each halving of a priority
+// counts as one more move, so that the priority command has its effect.
 func nearest(c search.Candidate[board]) search.Rank {
 	left := c.Goals[c.Goal].distance()
-	return search.Rank{Major: int64(c.Depth + left), Minor: int32(left)}
+	return search.Rank{Major: int64(c.Depth+left) + int64(c.Cost/search.Half), Minor: int32(left)}
 }
 
-func main() {
-	moves := []*search.Rule[board]{move("up", -1, 0), move("down", 1, 0), move("left", 0, -1), move("right", 0, 1)}
-	space := search.Space[board]{
+var moves = []*search.Rule[board]{move("up", -1, 0), move("down", 1, 0), move("left", 0, -1), move("right", 0, 1)}
+
+var puzzle = explorer.Subject[board]{
+	Name:  "eight-puzzle",
+	Goals: []board{{4, 1, 3, 7, 2, 6, 5, 8, 0}},
+	Space: search.Space[board]{
 		Rules: func(board) []*search.Rule[board] { return moves },
 		Same:  func(a, b board) bool { return a == b },
-	}
-	start := search.New([]board{{4, 1, 3, 7, 2, 6, 5, 8, 0}}, space, search.Options[board]{Strategy: nearest, PruneLoops: true})
-
-	var last string
-	end, err := start.Run(context.Background(), func(step search.Step[board]) error {
-		if application, ok := step.Application(); ok {
-			last = route.Get(application.Data())
-		}
-		return nil
-	})
-	if err != nil {
-		log.Fatal(err)
-	}
-	fmt.Printf("%v in %d steps: %s\n", end.Root().Status(), end.Steps(), strings.TrimSpace(last))
+	},
+	Options: search.Options[board]{Strategy: nearest, PruneLoops: true},
+	Text:    board.String,
 }
+
+func main() { explorer.Main(puzzle) }
