@@ -11,166 +11,66 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
-	"sync"
 	"syscall"
 	"testing"
 	"time"
 
-	"github.com/charmbracelet/x/vt"
-	"github.com/creack/pty"
-	"golang.org/x/sys/unix"
-
 	"github.com/zippy/zippy/internal/logictest"
+	"github.com/zippy/zippy/internal/termtest"
 )
 
-// A terminal runs the real program, and shows what a user would see.
-type terminal struct {
-	*testing.T
-	cmd         *exec.Cmd
-	master, tty *os.File
-	mu          sync.Mutex
-	screen      *vt.Emulator
-	ended       chan int
-}
-
-// patience is how long to wait for something that should take a moment.
-const patience = time.Minute
-
-func launch(t *testing.T, stdin io.Reader, args ...string) *terminal {
+func launch(t *testing.T, stdin io.Reader, args ...string) *termtest.Terminal {
 	t.Helper()
-	master, tty, err := pty.Open()
-	if err != nil {
-		t.Skip("there are no pseudo-terminals here: ", err)
-	}
-	term := &terminal{T: t, cmd: exec.Command("zippy-tui", args...), master: master, tty: tty, screen: vt.NewEmulator(80, 24), ended: make(chan int, 1)}
-	term.resize(80, 24)
-	if term.cmd.Stdin, term.cmd.Stdout, term.cmd.Stderr = tty, tty, tty; stdin != nil {
-		term.cmd.Stdin = stdin
-	}
-	term.cmd.Env = append(os.Environ(), "TERM=xterm-256color", "XDG_STATE_HOME="+t.TempDir())
-	term.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
-	if err := term.cmd.Start(); err != nil {
-		t.Fatal(err)
-	}
-	go func() { term.ended <- exitCode(term.cmd.Wait()) }()
-	go func() { _, _ = io.Copy(master, term.screen) }() // its answers to the program's questions
-	go func() { _, _ = io.Copy(term, master) }()
-	t.Cleanup(func() {
-		_ = term.cmd.Process.Kill()
-		_, _ = tty.Close(), master.Close()
-	})
-	return term
-}
-
-func (t *terminal) Write(data []byte) (int, error) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	return t.screen.Write(data)
-}
-
-func (t *terminal) resize(width, height int) {
-	t.mu.Lock()
-	defer t.mu.Unlock()
-	t.screen.Resize(width, height)
-	if err := pty.Setsize(t.master, &pty.Winsize{Cols: uint16(width), Rows: uint16(height)}); err != nil {
-		t.Fatal(err)
-	}
-}
-
-func (t *terminal) until(what string, holds func() bool) {
-	t.Helper()
-	for deadline := time.Now().Add(patience); ; time.Sleep(5 * time.Millisecond) {
-		t.mu.Lock()
-		ok, screen := holds(), t.screen.String()
-		t.mu.Unlock()
-		if ok {
-			return
-		} else if time.Now().After(deadline) {
-			t.Fatalf("waited for %s:\n%s", what, screen)
-		}
-	}
-}
-
-// expect types some keys, and waits until the screen matches.
-func (t *terminal) expect(keys, pattern string) {
-	t.Helper()
-	if _, err := t.master.WriteString(keys); err != nil {
-		t.Fatal(err)
-	}
-	re := regexp.MustCompile(pattern)
-	t.until(pattern, func() bool { return re.MatchString(t.screen.String()) })
-}
-
-func (t *terminal) awaitRestored() {
-	t.Helper()
-	t.until("the terminal to be restored", func() bool {
-		modes, err := unix.IoctlGetTermios(int(t.tty.Fd()), unix.TCGETS)
-		return !t.screen.IsAltScreen() && (err != nil || modes.Lflag&(unix.ICANON|unix.ECHO) == unix.ICANON|unix.ECHO)
-	})
-}
-
-func (t *terminal) ends(want int) {
-	t.Helper()
-	t.until("the end", func() bool { return len(t.ended) > 0 })
-	if code := <-t.ended; code != want {
-		t.Errorf("exit code %d, want %d", code, want)
-	}
-	t.awaitRestored()
-}
-
-func (t *terminal) signal(s syscall.Signal) {
-	if err := t.cmd.Process.Signal(s); err != nil {
-		t.Fatal(err)
-	}
+	return termtest.Launch(t, stdin, "zippy-tui", args...)
 }
 
 func TestFigure1InATerminal(t *testing.T) {
 	term := launch(t, nil, "figure-1")
-	term.expect("", `step 0 · searching(?s:.*)▸ 80% ∨L`)
+	term.Expect("", `step 0 · searching(?s:.*)▸ 80% ∨L`)
 	for i, want := range []string{`»∨L 80%«`, `»∨R 80%«`, `»✗ →I 60%«`, `(?s)▸ 12% Assm.*80% × 50% × 30%.*2 \{A ⊢ A\}`} {
-		term.expect(" ", fmt.Sprintf(`step %d · searching(?s:.*)%s`, i+1, want))
+		term.Expect(" ", fmt.Sprintf(`step %d · searching(?s:.*)%s`, i+1, want))
 	}
-	term.expect("\x1b[A", `»\[A ⊢ A ∧ A\]«`)
-	term.expect("kh", `»✗ ∨L 80%«`)
-	term.expect("h", `nothing to the left`)
-	term.expect("u", `step 3 · searching`)
-	term.expect("c", `step 6 · proved`)
-	term.resize(20, 5)
-	term.expect("", `\A +step 6 · proved`)
-	term.resize(120, 40)
-	term.expect("p", `─ ∨R`)
-	term.expect("q", "")
-	term.ends(0)
+	term.Expect("\x1b[A", `»\[A ⊢ A ∧ A\]«`)
+	term.Expect("kh", `»✗ ∨L 80%«`)
+	term.Expect("h", `nothing to the left`)
+	term.Expect("u", `step 3 · searching`)
+	term.Expect("c", `step 6 · proved`)
+	term.Resize(20, 5)
+	term.Expect("", `\A +step 6 · proved`)
+	term.Resize(120, 40)
+	term.Expect("p", `─ ∨R`)
+	term.Expect("q", "")
+	term.Ends(0)
 }
 
 func TestACorpusProblemInATerminal(t *testing.T) {
 	folder := filepath.Dir(logictest.Corpus(t)[0].Path)
 	term := launch(t, nil, filepath.Join(folder, "SYJ201+1.001.p"), "--logic", "intuitionistic")
-	term.expect("", `g4ip.*step 0`)
-	term.expect("   ", `step 3 · searching`)
-	term.expect("c", `step \d+ · proved`)
+	term.Expect("", `g4ip.*step 0`)
+	term.Expect("   ", `step 3 · searching`)
+	term.Expect("c", `step \d+ · proved`)
 }
 
 func TestKeysStayLiveDuringARun(t *testing.T) {
 	term := launch(t, nil, "endless", "--max-steps", "0")
-	term.expect("", `step 0`)
-	term.expect("c", `running · step \d{3}`)
-	term.expect("gv", `(?s)running.*Outline.*»\[⊢ t\(o\)\]«`)
-	term.expect("c", `paused at step`)
-	term.expect("c", `running`)
-	term.expect("\x03", "")
-	term.ends(130)
+	term.Expect("", `step 0`)
+	term.Expect("c", `running · step \d{3}`)
+	term.Expect("gv", `(?s)running.*Outline.*»\[⊢ t\(o\)\]«`)
+	term.Expect("c", `paused at step`)
+	term.Expect("c", `running`)
+	term.Expect("\x03", "")
+	term.Ends(130)
 
 	term = launch(t, strings.NewReader("use paper\ntactic spin = spin\ngoal p"), "-", "--max-steps", "0")
-	term.expect("", `step 0`)
-	term.expect(" ", `running`)
-	term.expect("c", `paused at step 0`)
+	term.Expect("", `step 0`)
+	term.Expect(" ", `running`)
+	term.Expect("c", `paused at step 0`)
 }
 
 func TestTheMemoryLimitLeavesTheExplorerUsable(t *testing.T) {
 	term := launch(t, nil, "endless", "--max-memory", "24MiB", "--do", "continue")
-	term.expect("", `step \d+ · limit(?s:.*)--max-memory`)
-	term.expect("0 ", `step 1 · searching`)
+	term.Expect("", `step \d+ · limit(?s:.*)--max-memory`)
+	term.Expect("0 ", `step 1 · searching`)
 }
 
 func TestSignalsRestoreTheTerminalAndKeepWork(t *testing.T) {
@@ -178,27 +78,27 @@ func TestSignalsRestoreTheTerminalAndKeepWork(t *testing.T) {
 	defer signal.Reset(syscall.SIGHUP)
 	for _, s := range []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP} {
 		term := launch(t, nil, "figure-1", "--do", "apply ∨R")
-		term.expect("", `step 1`)
-		term.signal(s)
-		term.ends(128 + int(s))
-		term.expect("", `by hand went into`)
+		term.Expect("", `step 1`)
+		term.Signal(s)
+		term.Ends(128 + int(s))
+		term.Expect("", `by hand went into`)
 	}
 }
 
 func TestSuspendAndResume(t *testing.T) {
 	term := launch(t, nil, "figure-1")
-	term.expect("", `step 0`)
-	for i, suspend := range []func(){func() { term.expect("\x1a", "") }, func() { term.signal(syscall.SIGTSTP) }} {
+	term.Expect("", `step 0`)
+	for i, suspend := range []func(){func() { term.Expect("\x1a", "") }, func() { term.Signal(syscall.SIGTSTP) }} {
 		suspend()
-		term.until("the process to stop", func() bool {
-			stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", term.cmd.Process.Pid))
+		term.Until("the process to stop", func() bool {
+			stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", term.Pid()))
 			return strings.Contains(string(stat), ") T ")
 		})
-		term.awaitRestored()
-		term.signal(syscall.SIGCONT)
-		term.until("the screen", func() bool { return term.screen.IsAltScreen() })
-		term.expect("", `step \d`)
-		term.expect(" ", fmt.Sprint("step ", i+1))
+		term.AwaitRestored()
+		term.Signal(syscall.SIGCONT)
+		term.AwaitAltScreen()
+		term.Expect("", `step \d`)
+		term.Expect(" ", fmt.Sprint("step ", i+1))
 	}
 }
 
@@ -216,26 +116,26 @@ func TestWatch(t *testing.T) {
 	save("rules.zippy", "use paper\n")
 	save("p.zippy", "use \"rules.zippy\"\ngoal A ⊢ (B → C) ∨ (A ∧ A)\n")
 	term := launch(t, nil, filepath.Join(dir, "p.zippy"), "--watch", "--do", "step 4")
-	term.expect("", `watching · step 4 · searching`)
+	term.Expect("", `watching · step 4 · searching`)
 	save("rules.zippy", "use papr\n")
-	term.expect("", `file has errors · step 4 · searching(?s:.*)rules.zippy:1:5`)
+	term.Expect("", `file has errors · step 4 · searching(?s:.*)rules.zippy:1:5`)
 	save("rules.zippy", "use paper\npriority ∨L 1%\n")
-	term.expect("", `watching · step 4 · proved`)
+	term.Expect("", `watching · step 4 · proved`)
 }
 
 func TestInterruptKeepsResults(t *testing.T) {
 	term := launch(t, nil, "prove", "figure-1", "endless", "fallacy", "--max-steps", "0", "--timeout", "0")
-	term.expect("", `figure-1: proved(?s:.*)░.*33%`)
-	term.expect("\x03", `figure-1: proved(?s:.*)endless: limit.*interrupted`)
-	term.ends(130)
+	term.Expect("", `figure-1: proved(?s:.*)░.*33%`)
+	term.Expect("\x03", `figure-1: proved(?s:.*)endless: limit.*interrupted`)
+	term.Ends(130)
 
 	term = launch(t, nil, "repl", "endless", "--max-steps", "0")
-	term.expect("", `step 0>`)
-	term.expect("step 2; continue\n", `step 2: `)
+	term.Expect("", `step 0>`)
+	term.Expect("step 2; continue\n", `step 2: `)
 	time.Sleep(300 * time.Millisecond) // nothing shows that the run has begun
-	term.expect("\x03", `paused at step`)
-	term.expect("quit\n", "")
-	term.ends(0)
+	term.Expect("\x03", `paused at step`)
+	term.Expect("quit\n", "")
+	term.Ends(0)
 }
 
 func TestClosedAndFullOutputs(t *testing.T) {

@@ -14,6 +14,8 @@ import (
 	"github.com/zippy/zippy/tui/internal/screen"
 )
 
+const description = "Walk through a search, step by step. With no command it explores, and takes --do, --snapshot and --theme."
+
 type commandLine struct {
 	Explore exploreCmd `cmd:"" default:"withargs" help:"Explore the search on the screen. This is the default."`
 	Repl    replCmd    `cmd:"" help:"Debug in lines of text, with commands on standard input."`
@@ -31,7 +33,7 @@ type invocation struct {
 func run(ctx context.Context, open func() (*debugger.Session, error), args []string, signals *cli.Signals) error {
 	var line commandLine
 	helped := false
-	parser := kong.Must(&line, kong.Name(programName()), kong.Description("Walk through a search, step by step."),
+	parser := kong.Must(&line, kong.Name(programName()), kong.Description(description),
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, FlagsLast: true}), kong.Exit(func(int) { helped = true }))
 	command, err := parser.Parse(args)
 	if helped {
