@@ -162,6 +162,29 @@ func (s Search[G]) Remaining() iter.Seq[G] {
 	}
 }
 
+// Taken returns the application that the focused cluster's derivation goes on
+// with: the first that is proved, or else a promising one that binds nothing, or
+// else the newest that has not failed, or the newest of all if the cluster has.
+func (z Zipper[G]) Taken() (taken Zipper[G], found bool) {
+	for action := range z.Children() {
+		for result := range action.Children() {
+			if result.Status() == Proved {
+				return result, true
+			}
+			usable := result.Status() != Failed || z.Status() == Failed
+			newest := !found || result.ID() > taken.ID()
+			if usable && newest {
+				taken = result
+				found = true
+			}
+		}
+	}
+	if safe, ok := z.MostPromising(); ok && !safe.Binds() {
+		return safe, true
+	}
+	return taken, found
+}
+
 // MostPromising returns a promising application under the focused cluster: the
 // first that binds nothing, or else the first.
 func (z Zipper[G]) MostPromising() (best Zipper[G], found bool) {

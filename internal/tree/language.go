@@ -100,6 +100,14 @@ func (n typedNode[G]) Goals() Goals                   { return n.language.Goals(
 func (n typedNode[G]) Children() iter.Seq[Node]       { return n.each(n.Zipper.Children()) }
 func (n typedNode[G]) Queue() iter.Seq[Node]          { return n.each(n.Zipper.Queue()) }
 
+func (n typedNode[G]) taken() (Node, bool) {
+	application, ok := n.Zipper.Taken()
+	if !ok {
+		return nil, false
+	}
+	return n.language.Node(application), true
+}
+
 func (n typedNode[G]) Walk(enter func(Node) bool) iter.Seq[Node] {
 	return func(yield func(Node) bool) {
 		// The walk asks about the node that it has just yielded, so one wrapper serves both.

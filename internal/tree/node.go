@@ -53,6 +53,7 @@ type clusterNode interface {
 	// KeyedLoops says that a goal can repeat only an ancestor with the same key.
 	KeyedLoops() bool
 	MostPromising() (Node, bool)
+	taken() (Node, bool)
 }
 
 // These may be called only on an action, or on an application where they say so.

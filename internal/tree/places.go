@@ -107,26 +107,7 @@ func ActionNamed(cluster Node, goal int, rule string) (Node, bool) {
 
 // Taken returns the application that a cluster's derivation goes on with: its
 // proof, or a safe step, or else the latest that has not failed.
-func Taken(cluster Node) (Node, bool) {
-	if cluster.Status() == search.Proved {
-		for application := range Applications(cluster) {
-			if application.Status() == search.Proved {
-				return application, true
-			}
-		}
-	}
-	if safe, ok := cluster.MostPromising(); ok && !safe.Binds() {
-		return safe, true
-	}
-	var latest Node
-	for application := range Applications(cluster) {
-		usable := application.Status() != search.Failed || cluster.Status() == search.Failed
-		if usable && (latest == nil || application.ID() > latest.ID()) {
-			latest = application
-		}
-	}
-	return latest, latest != nil
-}
+func Taken(cluster Node) (Node, bool) { return cluster.taken() }
 
 // InProof reports whether n is in the derivation, given that its parent is.
 func InProof(n Node) bool {

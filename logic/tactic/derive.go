@@ -23,29 +23,7 @@ type Proof struct {
 func Best(state Zipper) Proof { return derive(state, Taken) }
 
 // Taken returns the application under the focused cluster that [Best] takes.
-func Taken(cluster Zipper) (best Zipper, found bool) {
-	if cluster.Status() == search.Proved {
-		for application := range provedApplications(cluster) {
-			return application, true
-		}
-	}
-	best, found = cluster.MostPromising()
-	if found && !best.Binds() {
-		return best, true
-	}
-	found = false
-	for action := range cluster.Children() {
-		for application := range action.Children() {
-			eligible := application.Status() != search.Failed || cluster.Status() == search.Failed
-			latest := !found || application.ID() > best.ID()
-			if eligible && latest {
-				best = application
-				found = true
-			}
-		}
-	}
-	return best, found
-}
+func Taken(cluster Zipper) (best Zipper, found bool) { return cluster.Taken() }
 
 func provedApplications(cluster Zipper) iter.Seq[Zipper] {
 	return func(yield func(Zipper) bool) {
