@@ -57,7 +57,7 @@ var layers = []layer{
 	{packages: group{"cmd/..."}},
 
 	// What only tests use.
-	{packages: group{"bench", "internal/logictest", "internal/termtest", "internal/draw/drawtest"}},
+	{packages: group{"bench", "internal/logictest", "internal/termtest", "internal/draw/drawtest", "internal/tree/treetest"}},
 }
 
 func (g group) has(name string) bool {

@@ -93,7 +93,7 @@ func (t *Timeline) Retrace(ctx context.Context, old *Timeline) {
 		if t.Step() == old.Step() || ctx.Err() != nil {
 			return
 		}
-		attempt, by, err := t.imitate(ctx, &old.Log, old.Log.Records[t.Step()])
+		attempt, by, err := t.imitate(ctx, &old.Log, t.Step()+1)
 		if err != nil {
 			return
 		}
@@ -101,10 +101,10 @@ func (t *Timeline) Retrace(ctx context.Context, old *Timeline) {
 	}
 }
 
-// imitate repeats a step by hand if it can, and otherwise lets the search choose.
-func (t *Timeline) imitate(ctx context.Context, old *Log, r Record) (Attempt, Author, error) {
-	if r.By != BySearch {
-		action, err := t.locate(int(r.From), int(r.Place), old.Rules[r.Rule].Name)
+// imitate repeats step n if it was by hand and it can, and otherwise lets the search choose.
+func (t *Timeline) imitate(ctx context.Context, old *Log, n int) (Attempt, Author, error) {
+	if r := old.Records[n-1]; r.By != BySearch {
+		action, err := t.counterpart(old, n)
 		if err == nil && goalKey(action) == r.Goal {
 			attempt, err := Try(ctx, action)
 			return attempt, r.By, err
@@ -116,6 +116,18 @@ func (t *Timeline) imitate(ctx context.Context, old *Log, r Record) (Attempt, Au
 	}
 	attempt, err := timed(ctx, first.Apply)
 	return attempt, BySearch, err
+}
+
+// counterpart finds the action that stands where step n of another log did.
+func (t *Timeline) counterpart(old *Log, n int) (tree.Node, error) {
+	r := old.Records[n-1]
+	rule := old.Rules[r.Rule].Name
+	if path, detoured := old.detours[n]; detoured {
+		if state, ok := t.Root().Follow(path); ok {
+			return actionOn(t.Setup(), state, int(r.Place), rule)
+		}
+	}
+	return t.locate(int(r.From), int(r.Place), rule)
 }
 
 func goalKey(action tree.Node) uint64 {

@@ -56,9 +56,15 @@ func (c *checkpoints) visit(s tree.Search, slow bool) {
 // pin keeps s for good. It must be later than every other checkpoint.
 func (c *checkpoints) pin(s tree.Search) { c.far = append(c.far, checkpoint{s.Steps(), s, true}) }
 
+// spread drops the checkpoints of slow steps, and widens the stride only if that
+// is not enough. So the stride follows the length of the run, however slow it is.
 func (c *checkpoints) spread() {
-	c.stride *= 2
-	c.keep(func(p checkpoint) bool { return p.pinned || p.step%c.stride == 0 })
+	onStride := func(p checkpoint) bool { return p.pinned || p.step%c.stride == 0 }
+	c.keep(onStride)
+	for c.unpinned > c.most {
+		c.stride *= 2
+		c.keep(onStride)
+	}
 }
 
 func (c *checkpoints) keep(wanted func(checkpoint) bool) {
@@ -77,9 +83,7 @@ func (c *checkpoints) thin() bool {
 		return false
 	}
 	c.most = c.unpinned / 3
-	for c.unpinned > c.most {
-		c.spread()
-	}
+	c.spread()
 	return true
 }
 

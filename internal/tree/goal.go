@@ -94,7 +94,7 @@ func (t Text) Lines(limit int) []string {
 	lines := strings.Split(clipRunes(strings.TrimRight(t.Written, "\r\n"), limit), "\n")
 	for i, line := range lines {
 		line = strings.ReplaceAll(strings.TrimSuffix(line, "\r"), "\t", "  ")
-		lines[i] = source.Visible(line)
+		lines[i] = clipRunes(source.Visible(line), limit) // tabs and escapes have made it longer
 	}
 	return lines
 }
