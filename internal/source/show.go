@@ -18,7 +18,7 @@ func Visible(s string) string {
 	for i := 0; i < len(s); {
 		r, size := utf8.DecodeRuneInString(s[i:])
 		invalid := r == utf8.RuneError && size == 1
-		if invalid || !unicode.IsGraphic(r) {
+		if invalid || !graphic(r) {
 			out.WriteString(s[copied:i])
 			copied = i + size
 			switch named := strings.IndexRune("\n\r\t", r); {
@@ -36,6 +36,13 @@ func Visible(s string) string {
 		return s
 	}
 	return out.String() + s[copied:]
+}
+
+// graphic is [unicode.IsGraphic], without a search of its tables for what fills
+// every frame: ASCII, arrows, operators, box drawing and dingbats.
+func graphic(r rune) bool {
+	common := r >= ' ' && r <= '~' || r >= '←' && r <= '⋿' || r >= '─' && r <= '➿'
+	return common || unicode.IsGraphic(r)
 }
 
 // Quote returns the beginning of s in double quotes, for use in a message.

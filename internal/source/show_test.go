@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"unicode"
 
 	"github.com/rivo/uniseg"
 	"pgregory.net/rapid"
@@ -57,4 +58,13 @@ func TestTheCaretIsUnderTheFault(t *testing.T) {
 			t.Fatalf("shown as\n%s", source.Detail(err))
 		}
 	})
+}
+
+func TestOnlyGraphicCharactersStayAsTheyAre(t *testing.T) {
+	for r := range rune(0x3000) {
+		kept := source.Visible(string(r)) == string(r)
+		if kept != unicode.IsGraphic(r) {
+			t.Errorf("%U is misjudged", r)
+		}
+	}
 }

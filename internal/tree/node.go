@@ -23,6 +23,9 @@ type Node interface {
 	Root() Node
 	Children() iter.Seq[Node]
 	Walk(enter func(Node) bool) iter.Seq[Node]
+	// BriefLineage yields the node and then its ancestors.
+	BriefLineage() iter.Seq[Brief]
+	AppendChildren(briefs []Brief) []Brief
 
 	Kind() search.Kind
 	Status() search.Status

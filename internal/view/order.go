@@ -77,9 +77,9 @@ func Reason(action tree.Node, o settings.Options) string {
 // count as 100% and are left out, and a long product is grouped into powers.
 func Factors(action tree.Node, o settings.Options) string {
 	var costs []search.Cost
-	for z := range tree.Lineage(action) {
-		if z.Kind() == search.Action && !z.Rule().Safe {
-			costs = append(costs, z.Rule().Cost)
+	for z := range action.BriefLineage() {
+		if z.Kind == search.Action && !z.Rule.Safe {
+			costs = append(costs, z.Rule.Cost)
 		}
 		if o.Priority == "local" {
 			break

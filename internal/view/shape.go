@@ -33,17 +33,20 @@ type Shape struct {
 // Around returns the shape that also keeps a focus in sight.
 func (s Shape) Around(focus tree.Node) Shape {
 	s.path = nil
-	for z := range tree.Lineage(focus) {
-		s.path = append(s.path, z.ID())
-		s.proved = z.Status() == search.Proved // the root comes last
+	for z := range focus.BriefLineage() {
+		s.path = append(s.path, z.ID)
+		s.proved = z.Status == search.Proved // the root comes last
 	}
 	slices.Reverse(s.path) // a child's number is larger than its parent's, so this is sorted
 	return s
 }
 
 // OnPath reports whether z is the focus or one of its ancestors.
-func (s Shape) OnPath(z tree.Node) bool {
-	_, found := slices.BinarySearch(s.path, z.ID())
+func (s Shape) OnPath(z tree.Node) bool { return s.PathHas(z.ID()) }
+
+// PathHas is OnPath for a node's number.
+func (s Shape) PathHas(id int) bool {
+	_, found := slices.BinarySearch(s.path, id)
 	return found
 }
 

@@ -1,8 +1,6 @@
 package canvas
 
 import (
-	"strings"
-
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/zippy/zippy/internal/text/fit"
@@ -60,12 +58,15 @@ func (a Area) Box(title, note string, active bool) Area {
 		role = themes.ActiveBorder
 	}
 	b := a.border
-	a.Put(0, 0, b.TopLeft+strings.Repeat(b.Top, a.W-2)+b.TopRight, role)
-	a.Put(0, a.H-1, b.BottomLeft+strings.Repeat(b.Bottom, a.W-2)+b.BottomRight, role)
-	for y := 1; y < a.H-1; y++ {
-		a.Put(0, y, b.Left, role)
-		a.Put(a.W-1, y, b.Right, role)
-	}
+	right, bottom := a.W-1, a.H-1
+	a.Row(0).Fill(b.Top, role)
+	a.Row(bottom).Fill(b.Bottom, role)
+	a.Part(0, 0, 1, a.H).Fill(b.Left, role)
+	a.Part(right, 0, 1, a.H).Fill(b.Right, role)
+	a.Put(0, 0, b.TopLeft, role)
+	a.Put(right, 0, b.TopRight, role)
+	a.Put(0, bottom, b.BottomLeft, role)
+	a.Put(right, bottom, b.BottomRight, role)
 	top := a.Part(2, 0, a.W-4, 1)
 	titleEnd := top.Clipped(0, 0, " "+title+" ", themes.Title)
 	if note != "" && titleEnd+a.Measure(note)+3 <= top.W {

@@ -71,9 +71,13 @@ func (a Area) Wrapped(y int, text string, role themes.Role) int {
 	return a.Lines(y, a.Room().Wrap(text), role)
 }
 
-// Fill repeats one character over the whole of a.
+// Fill repeats a character of our own, one cell wide, over the whole of a.
 func (a Area) Fill(text string, role themes.Role) {
+	filler := cell{text: a.Spell(text), role: uint8(role)}
 	for y := range a.H {
-		a.Put(0, y, strings.Repeat(text, a.W), role)
+		line := a.line(a.Y + y)
+		for x := range a.W {
+			place(line, a.X+x, 1, filler)
+		}
 	}
 }

@@ -25,6 +25,8 @@ type overview struct {
 	credit, lastLength int
 	// The focus's path and the proof are drawn however thin they are.
 	path, proof []spot
+	// children is a stack, with those of each node being visited.
+	children []tree.Brief
 }
 
 type patch struct {
@@ -121,7 +123,7 @@ func (o *overview) drawRow(a canvas.Area, depth int) {
 		touchesAnother := at(x+1).id >= 0 && at(x+1).id != p.id
 		spared := touchesAnother && at(x-2).id == p.id
 		if p.id >= 0 && !spared {
-			a.Put(x, 0, shades[p.status], pane.StatusRole(p.status))
+			a.Part(x, 0, 1, 1).Fill(shades[p.status], pane.StatusRole(p.status))
 		}
 	}
 }
@@ -151,11 +153,24 @@ func (o *overview) visit(z tree.Node, left, right float64, inProof bool) {
 			return
 		}
 	}
+	if z.Width() == 1 {
+		child, _ := z.Down()
+		o.visit(child, left, right, inProof)
+		return
+	}
 	// A node's own share goes to its children, so that they fill its width.
 	unit := (right - left) / float64(max(z.Size()-1, 1))
-	for child := range z.Children() {
-		o.visit(child, left, left+unit*float64(child.Size()), inProof)
-		left += unit * float64(child.Size())
+	outer := len(o.children)
+	o.children = z.AppendChildren(o.children)
+	defer func() { o.children = o.children[:outer] }()
+	for _, child := range o.children[outer:] {
+		right := left + unit*float64(child.Size)
+		holdsColumn := math.Ceil(left-0.5) < math.Ceil(right-0.5)
+		if holdsColumn || inProof || o.snap.Shape.PathHas(child.ID) {
+			node, _ := z.Child(child.Index)
+			o.visit(node, left, right, inProof)
+		}
+		left = right
 	}
 }
 
@@ -171,7 +186,7 @@ func (o *overview) tail(z tree.Node, x int) {
 		return
 	}
 	for ; z.Width() > 0; o.credit-- {
-		z = middleChild(z)
+		z = o.middleChild(z)
 		if z.Kind() == search.State {
 			column = append(column, patch{int32(z.ID()), z.Status()})
 		}
@@ -181,12 +196,20 @@ func (o *overview) tail(z tree.Node, x int) {
 }
 
 // middleChild returns the child that holds the middle one of the nodes below z.
-func middleChild(z tree.Node) tree.Node {
-	half := (z.Size() - 1) / 2
-	child, _ := z.Down()
-	for half >= child.Size() && child.Index()+1 < child.Siblings() {
-		half -= child.Size()
-		child, _ = child.Right()
+func (o *overview) middleChild(z tree.Node) tree.Node {
+	if z.Width() == 1 {
+		child, _ := z.Down()
+		return child
 	}
+	half := (z.Size() - 1) / 2
+	index := 0
+	for _, child := range z.AppendChildren(o.children)[len(o.children):] {
+		index = child.Index
+		half -= child.Size
+		if half < 0 {
+			break
+		}
+	}
+	child, _ := z.Child(index)
 	return child
 }
