@@ -55,9 +55,9 @@ func TestAFormTakesMoreStrategies(t *testing.T) {
 
 func TestPriorities(t *testing.T) {
 	for typed, want := range map[string]string{
-		"90%": "90%", " 90 % ": "90%", "100": "100%", "0.5%": "0.5%", "0.0001%": "0.0001%", "Safe": "safe", "OFF": "off",
+		"90%": "90%", "90 %": "90%", "100": "100%", "0.5%": "0.5%", "0.0001%": "0.0001%", "Safe": "safe", "OFF": "off",
 	} {
-		if p, err := ParsePriority(typed); err != nil || p.String() != want {
+		if p, err := ParsePriority(" " + typed + " "); err != nil || p.String() != want {
 			t.Errorf("%q gives %v, %v; want %s", typed, p, err, want)
 		}
 	}

@@ -101,7 +101,7 @@ func (n typedNode[G]) Children() iter.Seq[Node]       { return n.each(n.Zipper.C
 func (n typedNode[G]) Queue() iter.Seq[Node]          { return n.each(n.Zipper.Queue()) }
 
 func (n typedNode[G]) taken() (Node, bool) {
-	application, ok := n.Zipper.Taken()
+	application, ok := n.Taken()
 	if !ok {
 		return nil, false
 	}

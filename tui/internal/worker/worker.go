@@ -25,7 +25,7 @@ const (
 	Write               // a command that writes a file, and is never abandoned
 )
 
-// A Worker's methods are for the event loop alone.
+// A Worker does one piece of work at a time. Its methods are for the event loop alone.
 type Worker struct {
 	ctx context.Context
 	// turn is full while some work has the session.
