@@ -110,6 +110,9 @@ func experimentCommands() []Command {
 func lookCommands() []Command {
 	return []Command{
 		{Name: "view", Args: "[diagram|outline|map]", Help: "change the view", Run: setView, Words: OneOfWords(viewNames...), Keys: []Key{Bind("view", "", "v")}},
+		{Name: "map", Args: "[in|out|all]", Help: "show the map, or zoom it", Run: zoomMap, Words: OneOfWords(mapWords...),
+			More: "In gives the whole width to the focus, out takes back one zoom, and all takes back every one. A zoom holds while the focus is inside it.",
+			Keys: []Key{Bind("map in", "zoom the map to the focus", "."), Bind("map out", "zoom the map back out", ",")}},
 		{Name: "kinds", Args: "[on|off]", Help: "show all four kinds of node", Run: kinds, Words: OneOfWords("on", "off"), Keys: []Key{Bind("kinds", "", "4")}},
 		{Name: "fold", Args: "[all|none|settled|failed|DEPTH]", Help: "fold the focus, or many nodes", Run: fold, Words: OneOfWords(foldWords...),
 			More: "Failed hides what has failed, or shows it again. The path to the focus is never folded.",

@@ -26,7 +26,7 @@ var viewNames = []string{string(Diagram), string(Outline), string(Map)}
 var viewNotes = map[View]string{
 	Diagram: "diagram: the arrows are the zipper's four moves",
 	Outline: "outline: ↑ ↓ rows, ← → parent and child, J K siblings",
-	Map:     "map: the whole tree, each node as wide as what is below it",
+	Map:     "map: a block is as wide as the work below it; . zooms in and , out",
 }
 
 // A Look is how the user likes to see a tree.

@@ -39,6 +39,7 @@ type Work struct {
 	Focus   Focus
 	Marks   Marks
 	Folds   Folds
+	Zooms   Zooms
 	Breaks  Breakpoints
 	// Unsaved says that there is work by hand that no file holds.
 	Unsaved  bool

@@ -27,7 +27,9 @@ func showTree(ctx context.Context, s *Session, _ string) (string, error) {
 	rows, focusRow := snap.Shape.Outline(snap.Focus, most/2, most, s.Text.Width/5)
 	var lines []string
 	if rows[0].Node.ID() != 0 {
-		lines = append(lines, "…")
+		outOfSight := tree.Parent(snap.Shape.FirstOnPath(rows))
+		lead := s.Text.Spell("… ")
+		lines = append(lines, lead+view.Trail(outOfSight, s.Text.Of(s.Text.Width-fit.Width(lead))))
 	}
 	for i, row := range rows {
 		if snap.Overlay != nil {

@@ -34,8 +34,10 @@ type Snapshot struct {
 	// Activity names what is going on: "running", "rewinding", "checking" or nothing.
 	Activity string
 
-	View        View
-	Shape       view.Shape
+	View  View
+	Shape view.Shape
+	// MapTop is the number of the node that the map is zoomed to: the focus or an ancestor.
+	MapTop      int
 	Follow      bool
 	Breakpoints int
 	// Each of these is nil unless there is one to show.
@@ -67,6 +69,7 @@ func (s *Session) Snapshot() Snapshot {
 		View: s.Look.View, Shape: s.Shape(), Follow: s.Look.Follow, Breakpoints: s.Breaks.Len(),
 		marks: s.Marks, expanded: t.Expanded,
 	}
+	snap.MapTop = s.Zooms.around(snap.Shape).top()
 	if next, ok := t.Upcoming(); ok {
 		snap.Next = next.ID()
 	}

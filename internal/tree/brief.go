@@ -12,15 +12,15 @@ type Brief struct {
 	ID, Index, Size int
 	Kind            search.Kind
 	Status          search.Status
-	// Rule is set on an action. Its Base is not.
+	// Rule is set on an action.
 	Rule Rule
 }
 
-func briefOf[G any](z search.Zipper[G]) Brief {
+func (l *Language[G]) brief(z search.Zipper[G]) Brief {
 	b := Brief{ID: z.ID(), Index: z.Index(), Size: z.Size(), Kind: z.Kind(), Status: z.Status()}
 	if b.Kind == search.Action {
 		r := z.Rule()
-		b.Rule = Rule{Name: r.Name, Cost: r.Cost, Safe: r.Safe}
+		b.Rule = Rule{Name: r.Name, Base: l.base(r.Name), Cost: r.Cost, Safe: r.Safe}
 	}
 	return b
 }
@@ -28,7 +28,7 @@ func briefOf[G any](z search.Zipper[G]) Brief {
 func (n typedNode[G]) BriefLineage() iter.Seq[Brief] {
 	return func(yield func(Brief) bool) {
 		z := n.Zipper
-		for more := true; more && yield(briefOf(z)); {
+		for more := true; more && yield(n.language.brief(z)); {
 			z, more = z.Up()
 		}
 	}
@@ -36,7 +36,7 @@ func (n typedNode[G]) BriefLineage() iter.Seq[Brief] {
 
 func (n typedNode[G]) AppendChildren(briefs []Brief) []Brief {
 	for z, ok := n.Zipper.Down(); ok; z, ok = z.Right() {
-		briefs = append(briefs, briefOf(z))
+		briefs = append(briefs, n.language.brief(z))
 	}
 	return briefs
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/themes"
 	"github.com/zippy/zippy/tui/internal/canvas"
+	"github.com/zippy/zippy/tui/internal/flame"
 	"github.com/zippy/zippy/tui/internal/pane"
 )
 
@@ -26,7 +27,7 @@ var views = map[debugger.View]struct {
 }{
 	debugger.Diagram: {"Tree", drawDiagram},
 	debugger.Outline: {"Outline", drawOutline},
-	debugger.Map:     {"Map", drawMap},
+	debugger.Map:     {"Map", flame.Draw},
 }
 
 // Draw draws the snapshot's view.

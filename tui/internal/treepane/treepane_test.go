@@ -27,14 +27,14 @@ func TestANodeCanBeClickedInTheDiagramAndTheOutline(t *testing.T) {
 
 func TestTheMapAndTheTimelineCanBeClicked(t *testing.T) {
 	a := drawn(screentest.After(t, "step 3; view map", 7))
-	screentest.Answers(t, screentest.Click(t, a, "▒"), pane.Focus(0))
+	screentest.Answers(t, screentest.Click(t, a, "count 7"), pane.Select(0))
 	screentest.Answers(t, screentest.Click(t, a, "━"), pane.Command("goto 0"))
 	screentest.Answers(t, screentest.Click(t, a, "●"), pane.Command("goto 3"))
 }
 
 func TestOnlyWhatFitsIsVisited(t *testing.T) {
 	a := drawn(screentest.After(t, "step 500; view outline", 1000))
-	if len(a.Nodes) != 18 {
-		t.Errorf("%d nodes were drawn in 18 rows", len(a.Nodes))
+	if len(a.Nodes) != 17 {
+		t.Errorf("%d nodes were drawn in the 17 rows under the trail", len(a.Nodes))
 	}
 }
