@@ -237,7 +237,10 @@ func EntryName(z Zipper) string {
 
 // SplitName reads "∧L#2", the name for one result of a rule. It counts the result from 0.
 func SplitName(full string) (name string, result int, ok bool) {
-	name, number, _ := strings.Cut(full, "#")
+	name, number, numbered := strings.Cut(full, "#")
+	if !numbered {
+		return full, 0, false
+	}
 	if n, err := strconv.Atoi(number); err == nil && n > 0 {
 		return name, n - 1, true
 	}

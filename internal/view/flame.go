@@ -35,8 +35,8 @@ func (s Shape) Flame(top tree.Node, columns, levels int) []Block {
 }
 
 func inProof(z tree.Node) bool {
-	for ancestor := range z.BriefLineage() {
-		if ancestor.Status != search.Proved {
+	for ancestor := range tree.Lineage(z) {
+		if ancestor.Status() != search.Proved || !tree.InProof(ancestor) {
 			return false
 		}
 	}
@@ -101,6 +101,7 @@ func (f *flame) addChildren(index int, at span) {
 		b.Node, _ = last.Child(child.Index)
 		if !f.shape.skipped(b.Node) {
 			drawn = true
+			b.InProof = b.InProof && tree.InProof(b.Node)
 			f.add(b, part)
 		}
 	}

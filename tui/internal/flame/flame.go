@@ -67,6 +67,7 @@ func drawGraphs(a canvas.Area, snap *debugger.Snapshot, top tree.Node) []graph {
 	depth := view.Depth(snap.Focus) - max(lower.H-1-levelsBelowFocus, 0)
 	nearTop := ancestor(snap, func(z tree.Node) bool { return z.Kind() == search.Action && view.Depth(z) <= depth })
 	near := newGraph(snap, nearTop, lower.W, lower.H)
+	near.total = whole.total
 	whole.draw(upper)
 	drawTrail(trail, fmt.Sprintf("⋮ depth %d: ", view.Depth(nearTop)), nearTop)
 	near.draw(lower)

@@ -1,6 +1,7 @@
 package flame
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
@@ -21,6 +22,8 @@ type graph struct {
 	focus int
 	// rows is the height with a row for the goals between each two of actions.
 	rows int
+	// total is the number of nodes that shares are counted against.
+	total int
 }
 
 type block struct {
@@ -37,7 +40,7 @@ type block struct {
 
 func newGraph(snap *debugger.Snapshot, top tree.Node, columns, levels int) graph {
 	laidOut := snap.Shape.Flame(top, columns, levels)
-	g := graph{snap: snap, blocks: make([]block, len(laidOut)), focus: -1}
+	g := graph{snap: snap, blocks: make([]block, len(laidOut)), focus: -1, total: top.Size()}
 	focus := snap.Shape.Shown(snap.Focus).ID()
 	for i, place := range laidOut {
 		b := &g.blocks[i]
@@ -131,8 +134,8 @@ func (g graph) drawBlock(a canvas.Area, b block, focused bool) {
 		edge, edgeRole, role = signFocus, themes.Focus, themes.Focus
 	case g.snap.Shape.OnPath(b.Node):
 		edge, edgeRole = signPath, themes.Next
-	case a.W == 1 && style.sign != "":
-		edge = style.sign
+	case a.W == 1:
+		edge = cmp.Or(style.sign, style.fill)
 	}
 	a.Fill(style.fill, role)
 	x := a.Put(0, 0, edge, edgeRole)
@@ -154,7 +157,7 @@ func (g graph) drawBlock(a canvas.Area, b block, focused bool) {
 	}
 }
 
-// ruleLabel gives the rule with its share of the graph, or the rule alone, or the
+// ruleLabel gives the rule with its share of the work, or the rule alone, or the
 // last words of its name, which tell the rules of a family apart, or their first letters.
 func (g graph) ruleLabel(b block, room fit.Room) string {
 	const leastLetters = 2
@@ -163,7 +166,7 @@ func (g graph) ruleLabel(b block, room fit.Room) string {
 	}
 	name := room.Spell(view.Name(b.Node))
 	if b.Node.Width() > 0 && fit.Fits(name, room.Width-len(" 100% ")) {
-		return name + " " + percent(b.Node.Size(), g.blocks[0].Node.Size()) + " "
+		return name + " " + percent(b.Node.Size(), g.total) + " "
 	}
 	for !fit.Fits(name, room.Width) {
 		end := strings.IndexAny(name, "_. ")

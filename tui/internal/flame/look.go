@@ -34,7 +34,7 @@ var looks = [...]struct {
 	proved:  {"proved", "✓", "▒", themes.Proved},
 	cut:     {"cut", "⊘", "╲", themes.Cut},
 	open:    {"open", "", "░", themes.Action},
-	waiting: {"not run", "", "─", themes.Dim},
+	waiting: {"not run", "", "_", themes.Dim},
 }
 
 // The signs of the map that are no look.
@@ -42,7 +42,7 @@ const (
 	signEdge  = "▏"
 	signFocus = "●"
 	signPath  = "○"
-	signMore  = "▾"
+	signMore  = "·"
 )
 
 func statusLook(b view.Block) look {

@@ -27,7 +27,8 @@ type tally struct {
 	widest *block
 }
 
-// tallies returns a tally for each rule that has run, the most work first.
+// tallies returns a tally for each rule that has run. Those in the most loops
+// come first, then those with the most repeats, then those with the most work.
 func (g graph) tallies() []*tally {
 	byName := map[string]*tally{}
 	// counted has, by rule, the last block whose nodes were added.
@@ -64,7 +65,7 @@ func (g graph) tallies() []*tally {
 		}
 	}
 	return slices.SortedFunc(maps.Values(byName), func(a, b *tally) int {
-		return cmp.Or(b.nodes-a.nodes, cmp.Compare(a.name, b.name))
+		return cmp.Or(b.loops-a.loops, b.repeats-a.repeats, b.nodes-a.nodes, cmp.Compare(a.name, b.name))
 	})
 }
 
@@ -76,7 +77,7 @@ func (g graph) isBelow(index, above int) bool {
 	return index == above
 }
 
-// drawTable lists the rules with the most work below them. A click goes to a rule's largest block.
+// drawTable lists the rules that are most to blame. A click goes to a rule's largest block.
 func drawTable(a canvas.Area, g graph) {
 	const shareWidth, countWidth, longestBar = len(" 100% "), len(" repeats"), 30
 	tallies := g.tallies()
@@ -96,12 +97,11 @@ func drawTable(a canvas.Area, g graph) {
 	names.Put(0, 0, "rule", themes.Dim)
 	work.Put(1, 0, "work below", themes.Dim)
 	shares, bars := work.Split(shareWidth)
-	total := g.blocks[0].Node.Size()
 	for i, t := range tallies {
 		y := i + 1
 		names.Clipped(0, y, t.name, themes.Action)
-		shares.Right(y, fmt.Sprint(percent(t.nodes, total), " "), themes.Text)
-		bars.Part(0, y, int(int64(bars.W)*int64(t.nodes)/int64(total)), 1).Fill("■", themes.Action)
+		shares.Right(y, fmt.Sprint(percent(t.nodes, g.total), " "), themes.Text)
+		bars.Part(0, y, int(int64(bars.W)*int64(t.nodes)/int64(g.total)), 1).Fill("■", themes.Action)
 		drawCount(loops, y, "loops", t.loops, loop)
 		drawCount(repeats, y, "repeats", t.repeats, repeat)
 		pane.SelectOnClick(a.Row(y), t.widest.Node)

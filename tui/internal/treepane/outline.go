@@ -15,7 +15,7 @@ import (
 // drawOutline gives each node a row, with its number in the margin. The
 // focus's ancestors that are out of sight are summed up in the top row.
 func drawOutline(a canvas.Area, snap *debugger.Snapshot) {
-	rows, focusRow := snap.Shape.Outline(snap.Focus, a.H/2, max(a.H, 1), max(a.W/8, 1))
+	rows, focusRow := snap.Shape.Outline(snap.Focus, a.H/2, max(a.H, 1), max(a.W/5, 1))
 	const leastForTrail = 4
 	if rows[0].Node.ID() != 0 && a.H >= leastForTrail {
 		var top canvas.Area

@@ -28,6 +28,7 @@ func TestANodeCanBeClickedInTheDiagramAndTheOutline(t *testing.T) {
 func TestTheMapAndTheTimelineCanBeClicked(t *testing.T) {
 	a := drawn(screentest.After(t, "step 3; view map", 7))
 	screentest.Answers(t, screentest.Click(t, a, "count 7"), pane.Select(0))
+	a = drawn(screentest.After(t, "step 3; view outline", 7))
 	screentest.Answers(t, screentest.Click(t, a, "━"), pane.Command("goto 0"))
 	screentest.Answers(t, screentest.Click(t, a, "●"), pane.Command("goto 3"))
 }

@@ -1,0 +1,30 @@
+package tui
+
+import (
+	"testing"
+
+	"github.com/zippy/zippy/internal/logictest"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/tui/internal/screentest"
+)
+
+func TestTheMapShowsWhichRulesLoop(t *testing.T) {
+	text, err := source.ReadFile("../testdata/instances.zippy")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range []struct {
+		name, keys    string
+		width, height int
+		ascii         bool
+	}{
+		{"map-coerce", "", 80, 24, false},
+		{"map-coerce-ascii", "", 80, 24, true},
+		{"map-coerce-zoomed", "g down down down right .", 160, 50, false},
+	} {
+		m := explore(t, text, c.width, c.height, Config{ASCII: c.ascii})
+		frame := m.Press("G down enter :step_1200;_view_map enter " + c.keys).Text()
+		screentest.Shows(t, frame, "coerce_trans", "coerce_sym", "loops")
+		logictest.Golden(t, "../testdata/frames/"+c.name+".txt", frame+"\n")
+	}
+}
