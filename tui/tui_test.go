@@ -67,6 +67,8 @@ func TestFrames(t *testing.T) {
 		{"help", "figure-1", "?", 80, 24},
 		{"lesson", "lesson trees", "down right enter", 80, 24},
 		{"goals", "exercises", "G down", 80, 12},
+		{"filter", "figure-1", "c /ass enter &", 80, 24},
+		{"matches", "figure-1", "c /ass enter L down", 80, 12},
 		{"tiny", "figure-1", "space", 20, 5},
 	} {
 		logictest.Golden(t, "../testdata/frames/"+c.name+".txt", explore(t, c.what, c.width, c.height, Config{}).Press(c.keys).Text()+"\n")

@@ -59,8 +59,11 @@ func moveCommands() []Command {
 				Bind("jump goal", "next open goal", "o"), Bind("jump action", "the next step's action", "a"), Bind("jump proof", "next step of the proof", "]"),
 				Bind("jump back", "back in the jump history", "ctrl+o", "backspace"), Bind("jump forward", "forward in the jump history", "ctrl+n"),
 			}},
-		{Name: "find", Args: "[PATTERN]", Help: "jump to the next matching goal or rule", Run: find, More: PatternHelp, Keys: []Key{Bind("find ", "find a goal or a rule", "/"), Bind("find", "next match", "n")}},
+		{Name: "find", Args: "[PATTERN]", Help: "jump to the next matching goal or rule", Run: findNext, More: FindHelp, Keys: []Key{Bind("find ", "find a goal or a rule", "/"), Bind("find", "next match", "n")}},
 		{Name: "find-previous", Args: "[PATTERN]", Help: "jump to the previous match", Run: findPrevious, Keys: []Key{Bind("find-previous", "previous match", "N")}},
+		{Name: "matches", Args: "[PATTERN]", Help: "list the matches", Run: listMatches, Keys: []Key{Bind("matches", "", "L")}},
+		{Name: "filter", Args: "[PATTERN]", Help: "show only the branches with a match, or all", Run: filterMatches, Keys: []Key{Bind("filter", "show only their branches, or all", "&")}},
+		{Name: "find-clear", Help: "end the highlight and the filter", Run: clearMatches, More: "On the screen, esc or an empty find does this."},
 		{Name: "mark", Args: "[NAME]", Help: "name the focus, or unname it", Run: mark, Keys: []Key{Bind("mark", "", "m")}},
 		{Name: "marks", Help: "list the marks", Run: listMarks, Effect: Report},
 		{Name: "where", Help: "show the position and the move history", Run: where, Effect: LiveReport},
@@ -78,7 +81,7 @@ func handCommands() []Command {
 func askCommands() []Command {
 	return []Command{
 		{Name: "why", Help: "explain the focus's priority and status", Run: why, Effect: LiveReport, Keys: []Key{Bind("why", "", "w")}},
-		{Name: "why-not", Args: "RULE", Help: "explain why a rule has not fired here", Run: whyNot, Effect: LiveReport, Words: RuleNames, Keys: []Key{Bind("why-not ", "", "W")}},
+		{Name: "why-not", Args: "[RULE]", Help: "explain why a rule has not fired here", More: "Alone, it lists the nearest misses among all the rules.", Run: whyNot, Effect: LiveReport, Words: RuleNames, Keys: []Key{Bind("why-not", "list the rules that nearly fit", "W")}},
 		{Name: "show", Help: "show the focus in full", Run: show, Effect: LiveReport, Keys: []Key{Bind("show", "show the focus in full", "i")}},
 		{Name: "copy", Help: "copy the focused goals", Run: copyGoals, Effect: Copy, Keys: []Key{Bind("copy", "", "y")}},
 		{Name: "tree", Help: "show the tree around the focus", Run: showTree, Bounded: true, Effect: ShowTree},

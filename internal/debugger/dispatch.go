@@ -17,6 +17,8 @@ type Result struct {
 	// that a run keeps the steps that it took before a rule failed.
 	Err    error
 	Effect Effect
+	// List is set if the answer has rows to choose from.
+	List *List
 	// Tutor is what the lesson has to say about it.
 	Tutor string
 }
@@ -33,6 +35,7 @@ func (s *Session) Begin(ctx context.Context, line string) (r Result, over bool) 
 		r.Err = err
 		return r, true
 	}
+	defer s.keepMatches(ctx)
 	oldJob, oldFocus := s.job, s.Focus.At().ID()
 	r.Output, r.Err = s.run(ctx, c, arg)
 	picked := c.Effect == Pick && arg != ""
@@ -106,6 +109,8 @@ func (s *Session) promptly(ctx context.Context) (context.Context, context.Cancel
 }
 
 func (s *Session) observed(r Result) Result {
+	r.List = s.offered
+	s.offered = nil
 	if s.Tutor != nil {
 		r.Tutor = s.Tutor.Observe(s, r)
 	}

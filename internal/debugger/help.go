@@ -26,6 +26,7 @@ func legend() []fit.Pair {
 		{Term: "» «  ▸", Text: "the focus; the action that runs next"},
 		{Term: "✓ ✗ ⊘ ·", Text: "proved; failed; cut by a limit; not queued"},
 		{Term: SignLoop + " " + SignRepeat, Text: "repeats an ancestor; was expanded elsewhere"},
+		{Term: SignMatch, Text: "matches what was last found"},
 		{Term: "+12 ‹2 3›", Text: "out of sight: nodes below; siblings on each side"},
 		{Term: signMark + "a ◆ ◇", Text: "a mark; on the timeline, a step by hand and a setting"},
 	}

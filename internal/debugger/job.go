@@ -20,6 +20,8 @@ type job struct {
 	cancel context.CancelFunc
 	// detached says that the user has moved the focus, which then stays put.
 	detached bool
+	// aside says that the job only reads the tree, so that no limit or verdict concerns it.
+	aside bool
 }
 
 // A task is the work of a job.
@@ -37,6 +39,12 @@ func (s *Session) startJob(activity string, t task) {
 	s.job.limits, s.job.cancel = s.Limited(context.Background())
 }
 
+func (s *Session) startAside(activity string, t task) {
+	s.EndJob()
+	s.job = &job{activity: activity, task: t, aside: true}
+	s.job.limits, s.job.cancel = context.WithCancel(context.Background())
+}
+
 // EndJob stops any run where it is.
 func (s *Session) EndJob() {
 	if s.job != nil {
@@ -48,17 +56,23 @@ func (s *Session) EndJob() {
 // Busy reports whether [Session.Advance] has work to do.
 func (s *Session) Busy() bool {
 	_, known := s.Verdict()
-	return s.job != nil || !known
+	return s.job != nil || !known || s.finder.behind(s.Time)
 }
 
 // Advance goes on with a run, or with its verdict, for a few frames' time. If ctx
 // ends it returns at once, and can be called again. It has a result only when
 // the work is over.
 func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
+	defer s.keepMatches(ctx)
 	j := s.job
+	_, judged := s.Verdict()
+	if j == nil && judged && s.finder.behind(s.Time) {
+		return Result{}, false
+	}
 	if j == nil {
 		s.Judge(ctx)
-		return s.observed(Result{Output: verdictLine(s)}), !s.Busy()
+		_, judged = s.Verdict()
+		return s.observed(Result{Output: verdictLine(s)}), judged
 	}
 	limited, cancel := context.WithCancel(j.limits)
 	defer cancel()
@@ -80,5 +94,8 @@ func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
 		s.verdicts.keep(subject.JudgeOf(s.Time.Setup()).Stopped(j.limits), s.Time)
 	}
 	s.EndJob()
+	if j.aside {
+		return s.observed(r), true
+	}
 	return s.withVerdict(ctx, r), true
 }

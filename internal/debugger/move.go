@@ -102,6 +102,9 @@ func neighbour(s *Session, word string) (tree.Node, error) {
 	if to, ok := shown[d](at); ok {
 		return to, nil
 	}
+	if shape.Only != nil && d != zipper.Up {
+		return nil, errors.New("no match lies that way, and the filter is on")
+	}
 	return nil, nowhere(s.Words(), d, shape.Last(at))
 }
 

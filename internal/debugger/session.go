@@ -26,10 +26,11 @@ type Session struct {
 
 	*Work
 	// These last from one subject to the next.
-	Look Look
-	// query is the pattern that find last looked for.
-	query string
-	job   *job
+	Look   Look
+	finder finder
+	// offered is the list that the command at work has answered with.
+	offered *List
+	job     *job
 }
 
 // Work is all that belongs to the subject at hand.
@@ -131,7 +132,7 @@ func (s *Session) Rescue() (string, error) {
 
 // Shape says which nodes are shown now.
 func (s *Session) Shape() view.Shape {
-	shape := s.Look.onScreen()
+	shape := s.finder.narrow(s.Look.onScreen(), s.Time)
 	shape.Folds = s.Folds
 	shape.Step = s.Time.Step()
 	return shape.Around(s.Focus.At())

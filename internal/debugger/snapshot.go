@@ -40,6 +40,7 @@ type Snapshot struct {
 	MapTop      int
 	Follow      bool
 	Breakpoints int
+	Found       Highlight
 	// Each of these is nil unless there is one to show.
 	Catalogue Catalogue
 	Overlay   Overlay
@@ -70,6 +71,7 @@ func (s *Session) Snapshot() Snapshot {
 		marks: s.Marks, expanded: t.Expanded,
 	}
 	snap.MapTop = s.Zooms.around(snap.Shape).top()
+	snap.Found = s.highlight(snap.Shape)
 	if next, ok := t.Upcoming(); ok {
 		snap.Next = next.ID()
 	}
@@ -137,12 +139,16 @@ const (
 	SignLoop   = "↺"
 	SignRepeat = "≡"
 	signMark   = "⚑"
+	SignMatch  = "★"
 )
 
 // Signs returns what is to be noted beside the shown node n.
 func (s Snapshot) Signs(n tree.Node) []string {
 	var signs []string
 	last := s.Shape.Last(n)
+	if s.Matched(n) {
+		signs = append(signs, SignMatch)
+	}
 	if sign := s.repeatSign(last); sign != "" {
 		signs = append(signs, sign)
 	}

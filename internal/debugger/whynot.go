@@ -11,8 +11,13 @@ import (
 	"github.com/zippy/zippy/internal/tree"
 )
 
-func whyNot(_ context.Context, s *Session, arg string) (string, error) {
-	const mostGoals = 8
+// mostGoalsExplained is how many of a cluster's goals why-not speaks of.
+const mostGoalsExplained = 8
+
+func whyNot(ctx context.Context, s *Session, arg string) (string, error) {
+	if arg == "" {
+		return nearestMisses(ctx, s)
+	}
 	e := newExplainer(s)
 	name, err := e.setup.Resolve(arg)
 	if err != nil {
@@ -23,7 +28,7 @@ func whyNot(_ context.Context, s *Session, arg string) (string, error) {
 		return "", err
 	}
 	var sections []string
-	for i, goal := range tree.First(cluster.Goals(), mostGoals) {
+	for i, goal := range tree.First(cluster.Goals(), mostGoalsExplained) {
 		heading := fmt.Sprintf("%s on %s (node %d):", source.Visible(name), e.words.Goal(goal), cluster.ID())
 		obstacle := e.obstacle(subject.RuleNamed(e.setup, name), cluster, i)
 		sections = append(sections, s.Text.Paragraph(heading), fit.Indent(s.Text.Indented().Wrap(obstacle)))

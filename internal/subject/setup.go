@@ -77,6 +77,20 @@ type Fitter interface {
 	Mismatch(rule string, cluster tree.Node, goal int) string
 }
 
+// A Gauge is a [Fitter] that can tell how near a rule comes.
+type Gauge interface {
+	// Clash is asked only about a rule that does not fit.
+	Clash(rule string, cluster tree.Node, goal int) Clash
+}
+
+// A Clash is where a rule stops fitting a goal.
+type Clash struct {
+	// Agreed is how many of the rule's Size pieces fitted before it.
+	Agreed, Size int
+	// Brief says what clashed.
+	Brief string
+}
+
 // An Illustrator draws its rules.
 type Illustrator interface {
 	Figure(rule string, room fit.Room) []string

@@ -29,18 +29,3 @@ func Preorder(enter func(Node) bool) Order {
 	}
 	return Order{enter, next}
 }
-
-// Backwards is the reverse of Preorder, for the whole tree.
-func Backwards() Order {
-	previous := func(n Node) Node {
-		before, ok := n.Left()
-		if !ok && n.ID() != 0 {
-			return Parent(n)
-		}
-		for before.Width() > 0 {
-			before, _ = before.Child(before.Width() - 1)
-		}
-		return before
-	}
-	return Order{Anywhere, previous}
-}

@@ -21,6 +21,8 @@ type Shape struct {
 	FoldFrom int
 	// Folds overrides the rest, by node number. It is replaced, never changed.
 	Folds map[int]bool
+	// Only, if not nil, hides each numbered node that it refuses.
+	Only func(id int) bool
 	// Step is the last one taken. What it made is not folded for being settled.
 	Step int
 
@@ -65,7 +67,8 @@ func (s Shape) merged(z tree.Node) bool {
 func (s Shape) skipped(z tree.Node) bool {
 	dropped := !s.AllKinds && z.Kind() == search.Action && z.Hold() == search.Dropped && z.Width() == 0
 	hidden := s.HideFailed && z.Status() == search.Failed
-	return (dropped || hidden) && !s.OnPath(z)
+	filtered := s.Only != nil && !s.Only(z.ID())
+	return (dropped || hidden || filtered) && !s.OnPath(z)
 }
 
 // Shown returns the node that stands for z on the screen: z or an ancestor.

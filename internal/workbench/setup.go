@@ -26,6 +26,7 @@ var _ interface {
 	subject.Judge
 	subject.Matcher
 	subject.Fitter
+	subject.Gauge
 	subject.Illustrator
 	subject.Detailer
 	subject.Composer
@@ -119,6 +120,12 @@ func (s setup) Mismatch(rule string, cluster tree.Node, goal int) string {
 		return ""
 	}
 	return tactic.Mismatch(entry.Rule, sequent)
+}
+
+func (s setup) Clash(rule string, cluster tree.Node, goal int) subject.Clash {
+	_, entry := s.entry(rule)
+	miss := tactic.NearestMiss(entry.Rule, Typed(cluster).Goals()[goal])
+	return subject.Clash{Agreed: miss.Agreed, Size: miss.Size, Brief: miss.Brief}
 }
 
 func (s setup) Uses(application tree.Node, rule string) bool {

@@ -61,7 +61,7 @@ func extendCommands(t *debugger.Table) {
 	*t.Command("export") = debugger.Command{Name: "export", Args: "FORMAT FILE", Help: "export the work so far", Run: exportWork, Bounded: true, Words: debugger.OneOfWords(Formats...), Keys: []debugger.Key{debugger.Bind("export ", "", "E")},
 		More: "The formats are text, latex, coq, dot, svg, json and script. The file - shows the export here."}
 
-	t.Command("find").More = patternHelp
+	t.Command("find").More = patternHelp + " What matches no node as a pattern is read as text. " + debugger.FindHelp
 	t.Command("break").More = strings.Replace(t.Command("break").More, debugger.PatternHelp, patternHelp, 1)
 	t.Command("quit").Help = "leave, keeping any work done by hand"
 	t.Command("compare").Run = compare

@@ -1,6 +1,7 @@
 package tactic
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/zippy/zippy/logic"
@@ -8,7 +9,21 @@ import (
 
 // Mismatch explains, in a sentence, where r comes closest to matching goal and
 // fails. It returns "" if r matches.
-func Mismatch(r *logic.Rule, goal logic.Sequent) string {
+func Mismatch(r *logic.Rule, goal logic.Sequent) string { return NearestMiss(r, goal).Reason }
+
+// A Miss is how close a rule comes to matching a goal.
+type Miss struct {
+	// Reason is what [Mismatch] returns, and Brief the same for a list.
+	Reason, Brief string
+	// Agreed counts the pieces of the rule's conclusion that matched before the
+	// clash, and Size the symbols of that conclusion. A formula that is only a
+	// variable matches anything, and counts for neither.
+	Agreed, Size int
+}
+
+// NearestMiss measures where r comes closest to matching goal. It returns the
+// zero Miss if r matches.
+func NearestMiss(r *logic.Rule, goal logic.Sequent) Miss {
 	p := newPattern(r)
 	// Match ever more of the conclusion, to find the first part that fails.
 	var before logic.Subst
@@ -19,29 +34,45 @@ func Mismatch(r *logic.Rule, goal logic.Sequent) string {
 		budget := lookBudget
 		match, found := m.next(&budget)
 		if found == no {
-			return p.explain(part, before, goal)
+			miss := p.explain(part, before, goal)
+			miss.Agreed += sizeOf(p.parts[:i])
+			miss.Size = sizeOf(p.parts[:i]) + int(before.Apply(part.formula).Size()) + sizeOf(p.parts[i+1:])
+			miss.Brief = cmp.Or(miss.Brief, miss.Reason)
+			return miss
 		}
 		before = match
 	}
-	return ""
+	return Miss{}
+}
+
+func sizeOf(parts []part) (size int) {
+	for _, part := range parts {
+		if part.formula.Op() != logic.OpVar {
+			size += int(part.formula.Size())
+		}
+	}
+	return size
 }
 
 const shown = 60 // characters of a formula in an explanation
 
-func (p *pattern) explain(part part, before logic.Subst, goal logic.Sequent) string {
+// explain says why a part finds no match, and how much of it agreed with the nearest formula.
+func (p *pattern) explain(part part, before logic.Subst, goal logic.Sequent) Miss {
 	want := before.Apply(part.formula)
 	where := "left"
 	if part.right {
 		where = "right"
 	}
 	needs := fmt.Sprintf("it needs %s on the %s", want.Clip(shown), where)
-	if len(part.side(goal)) == 0 {
-		return needs + ", and that side is empty"
+	side := part.side(goal)
+	if len(side) == 0 {
+		return Miss{Reason: needs + ", and that side is empty"}
 	}
 	var nearest clash
-	for _, got := range part.side(goal) {
+	for _, got := range side {
 		if p.waits(part.formula, got) {
-			return fmt.Sprintf("%s, and waits: a rule with premises does not take apart a metavariable, as in %s", needs, got.Clip(shown))
+			reason := fmt.Sprintf("%s, and waits: a rule with premises does not take apart a metavariable, as in %s", needs, got.Clip(shown))
+			return Miss{Reason: reason, Agreed: 1}
 		}
 		c := clash{in: got, subst: before}
 		c.find(want, got)
@@ -49,15 +80,22 @@ func (p *pattern) explain(part part, before logic.Subst, goal logic.Sequent) str
 			nearest = c
 		}
 	}
+	miss := Miss{Agreed: nearest.agreed}
 	switch {
 	case nearest.cyclic:
-		return fmt.Sprintf("%s; to match %s, %s would have to contain itself", needs, nearest.in.Clip(shown), nearest.want.Clip(shown))
+		miss.Reason = fmt.Sprintf("%s; to match %s, %s would have to contain itself", needs, nearest.in.Clip(shown), nearest.want.Clip(shown))
 	case nearest.agreed > 0:
-		return fmt.Sprintf("%s; the nearest is %s, which has %s where the rule has %s", needs, nearest.in.Clip(shown), nearest.got.Clip(shown), nearest.want.Clip(shown))
-	case len(part.side(goal)) == 1:
-		return fmt.Sprintf("%s, but %s is %s", needs, nearest.in.Clip(shown), describe(nearest.in, want))
+		miss.Reason = fmt.Sprintf("%s; the nearest is %s, which has %s where the rule has %s", needs, nearest.in.Clip(shown), nearest.got.Clip(shown), nearest.want.Clip(shown))
+		miss.Brief = fmt.Sprintf("%s; the nearest is %s", needs, nearest.in.Clip(shown))
+		if len(side) == 1 {
+			miss.Brief = fmt.Sprintf("it needs %s: %s is not %s", want.Clip(shown), nearest.got.Clip(shown/2), nearest.want.Clip(shown/2))
+		}
+	case len(side) == 1:
+		miss.Reason = fmt.Sprintf("%s, but %s is %s", needs, nearest.in.Clip(shown), describe(nearest.in, want))
+	default:
+		miss.Reason = needs + ", and no formula there has that shape"
 	}
-	return needs + ", and no formula there has that shape"
+	return miss
 }
 
 func describe(got, want *logic.Formula) string {

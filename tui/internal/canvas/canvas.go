@@ -30,7 +30,8 @@ type cell struct {
 	text string
 	role uint8
 	// covered says that a wide grapheme to the left takes this cell too.
-	covered bool
+	covered    bool
+	underlined bool
 }
 
 type target struct {
@@ -81,7 +82,11 @@ func (c *Canvas) writeLine(b *strings.Builder, line []cell) {
 	}
 	var style sequences
 	for _, cell := range line {
-		if next := c.roles[cell.role]; next != style {
+		next := c.roles[cell.role]
+		if cell.underlined {
+			next = sequences{next.on + c.underline.on, c.underline.off}
+		}
+		if next != style {
 			b.WriteString(style.off)
 			b.WriteString(next.on)
 			style = next

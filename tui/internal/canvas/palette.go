@@ -21,6 +21,8 @@ type Palette struct {
 	border lipgloss.Border
 	styles []lipgloss.Style
 	roles  []sequences
+	// underline goes on top of a role, and its end resets both.
+	underline sequences
 }
 
 // sequences turn a style on and off.
@@ -38,6 +40,8 @@ func (t Terminal) Palette(theme themes.Theme) *Palette {
 		p.styles = append(p.styles, style)
 		p.roles = append(p.roles, sequences{on, off})
 	}
+	plain := themes.Theme{}.Style(t.Renderer, themes.Text)
+	p.underline.on, p.underline.off, _ = strings.Cut(plain.Underline(true).Render("x"), "x")
 	return p
 }
 

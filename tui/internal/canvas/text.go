@@ -71,6 +71,16 @@ func (a Area) Wrapped(y int, text string, role themes.Role) int {
 	return a.Lines(y, a.Room().Wrap(text), role)
 }
 
+// Underline underlines what has been drawn in a.
+func (a Area) Underline() {
+	for y := range a.H {
+		line := a.line(a.Y + y)
+		for x := range a.W {
+			line[a.X+x].underlined = true
+		}
+	}
+}
+
 // Fill repeats a character of our own, one cell wide, over the whole of a.
 func (a Area) Fill(text string, role themes.Role) {
 	filler := cell{text: a.Spell(text), role: uint8(role)}

@@ -4,6 +4,7 @@ package list
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -15,6 +16,7 @@ import (
 // Items are what a list offers. Only those in sight are asked for their lines.
 type Items interface {
 	Len() int
+	// Line may be several, with "\n" between.
 	Line(i int) string
 	// Err says why an item cannot be chosen, if it cannot.
 	Err(i int) error
@@ -66,19 +68,48 @@ func (d *Dialog) take(i int) tea.Msg {
 // Draw keeps the selection near the middle.
 func (d *Dialog) Draw(a canvas.Area) {
 	a = a.Box(d.Title, d.Note, true)
-	digits := len(strconv.Itoa(d.Items.Len()))
-	first, end := pane.Window(d.Selected, d.Items.Len(), a.H)
-	for i := first; i < end; i++ {
-		row := a.Row(i - first)
-		role := themes.Goal
-		if i == d.Selected {
-			role = themes.Focus
-			row.Put(0, 0, "»", role)
-		} else if d.Items.Err(i) != nil {
-			role = themes.Error
-		}
-		x := row.Put(1, 0, fmt.Sprintf("%*d ", digits, i+1), themes.Dim)
-		row.Clipped(x, 0, d.Items.Line(i), role)
-		row.OnClick(func(int, int) tea.Msg { return d.take(i) })
+	y := 0
+	for i := d.firstInSight(a.H); i < d.Items.Len() && y < a.H; i++ {
+		lines := d.lines(i)
+		d.drawItem(a.Part(0, y, a.W, len(lines)), i, lines)
+		y += len(lines)
 	}
+}
+
+func (d *Dialog) lines(i int) []string { return strings.Split(d.Items.Line(i), "\n") }
+
+// firstInSight gives the items before the selection half of the spare rows, and
+// any that those after it leave.
+func (d *Dialog) firstInSight(height int) int {
+	spare := height - len(d.lines(d.Selected))
+	below := 0
+	for i := d.Selected + 1; i < d.Items.Len() && below < spare/2; i++ {
+		below += len(d.lines(i))
+	}
+	spare -= min(below, spare/2)
+	first := d.Selected
+	for first > 0 {
+		spare -= len(d.lines(first - 1))
+		if spare < 0 {
+			break
+		}
+		first--
+	}
+	return first
+}
+
+func (d *Dialog) drawItem(a canvas.Area, i int, lines []string) {
+	role := themes.Goal
+	if i == d.Selected {
+		role = themes.Focus
+		a.Put(0, 0, "»", role)
+	} else if d.Items.Err(i) != nil {
+		role = themes.Error
+	}
+	digits := len(strconv.Itoa(d.Items.Len()))
+	x := a.Put(1, 0, fmt.Sprintf("%*d ", digits, i+1), themes.Dim)
+	for y, line := range lines {
+		a.Clipped(x, y, line, role)
+	}
+	a.OnClick(func(int, int) tea.Msg { return d.take(i) })
 }

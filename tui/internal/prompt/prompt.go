@@ -94,6 +94,9 @@ func (p *Prompt) synopsis(snap *debugger.Snapshot) pane.Notice {
 
 func (p *Prompt) enter() tea.Msg {
 	p.open = false
+	if p.hidden != "" && p.input.Value() == "" {
+		return pane.Command("find-clear")
+	}
 	commands := debugger.Split(p.line())
 	if len(commands) == 0 {
 		return pane.Notice{}

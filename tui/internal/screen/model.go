@@ -101,7 +101,7 @@ func newGoalList(snap *debugger.Snapshot) pane.Dialog {
 }
 
 func isRunning(snap *debugger.Snapshot) bool {
-	return snap.Activity == "running" || snap.Activity == "rewinding"
+	return snap.Activity == "running" || snap.Activity == "rewinding" || snap.Finding()
 }
 
 // Init does nothing: work starts once the size of the terminal is known.

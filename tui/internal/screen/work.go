@@ -9,6 +9,7 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/tui/internal/list"
 	"github.com/zippy/zippy/tui/internal/pane"
 	"github.com/zippy/zippy/tui/internal/report"
 	"github.com/zippy/zippy/tui/internal/worker"
@@ -123,6 +124,10 @@ func taskChanged(before, now *debugger.Card) bool {
 // applyEffect does what the command with this name asks of the screen.
 func (m *model) applyEffect(done doneMsg, name string) {
 	m.stage.say("")
+	if done.List != nil {
+		m.stage.dialog = list.Of(*done.List)
+		return
+	}
 	switch done.Effect {
 	case debugger.Message:
 		m.stage.show(title(name), done.notice(), m.display.textRoom())

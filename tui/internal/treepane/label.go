@@ -5,6 +5,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/find"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/internal/view"
@@ -19,12 +20,17 @@ type label struct {
 	prefix, text, signs string
 	role                themes.Role
 	focused             bool
+	// wanted is the text that was looked for, if the node is a match.
+	wanted *find.Text
 	// width leaves out the focus's marks, which stand in the gaps between labels.
 	width int
 }
 
 func newLabel(snap *debugger.Snapshot, z tree.Node, focused bool) label {
 	l := label{node: z, prefix: snap.Prefix(z), role: nodeRole(snap, z), focused: focused}
+	if snap.Matched(z) {
+		l.wanted = &snap.Found.Text
+	}
 	if signs := snap.Signs(z); signs != nil {
 		l.signs = " " + strings.Join(signs, " ")
 	}
@@ -69,6 +75,9 @@ func (l label) draw(a canvas.Area, x, y int) int {
 	next := a.Put(x, y, l.prefix, role)
 	next = a.Goal(next, y, l.text, role)
 	a.Put(next, y, l.signs, signRole)
+	if l.wanted != nil {
+		underline(a, x+a.Measure(l.prefix), y, l.text, l.wanted)
+	}
 	a.Nodes = append(a.Nodes, l.node)
 	pane.SelectOnClick(a.Part(x, y, l.width, 1), l.node)
 	return x + l.width

@@ -36,7 +36,7 @@ func (p Pane) Draw(a canvas.Area, snap *debugger.Snapshot, active bool) {
 	if !known {
 		chosen = views[debugger.Diagram]
 	}
-	inside := a.Box(chosen.title, note(snap), active)
+	inside := a.Box(titled(chosen.title, snap), note(snap), active)
 	if a.Framed() {
 		drawTimeline(a.Part(2, a.H-1, a.W-4, 1), snap)
 	}
@@ -51,6 +51,9 @@ func (p Pane) Draw(a canvas.Area, snap *debugger.Snapshot, active bool) {
 // note gives the size of the tree, and any setting that one might forget.
 func note(snap *debugger.Snapshot) string {
 	notes := []string{english.Count(snap.Outcome.Nodes, "node")}
+	if snap.Found.Note != "" {
+		notes = []string{snap.Found.Note}
+	}
 	if snap.Breakpoints > 0 {
 		notes = append(notes, english.Count(snap.Breakpoints, "break"))
 	}
