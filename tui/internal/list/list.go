@@ -68,28 +68,33 @@ func (d *Dialog) take(i int) tea.Msg {
 // Draw keeps the selection near the middle.
 func (d *Dialog) Draw(a canvas.Area) {
 	a = a.Box(d.Title, d.Note, true)
+	worded := map[int][]string{}
+	linesOf := func(i int) []string {
+		if worded[i] == nil {
+			worded[i] = strings.Split(d.Items.Line(i), "\n")
+		}
+		return worded[i]
+	}
 	y := 0
-	for i := d.firstInSight(a.H); i < d.Items.Len() && y < a.H; i++ {
-		lines := d.lines(i)
+	for i := d.firstInSight(a.H, linesOf); i < d.Items.Len() && y < a.H; i++ {
+		lines := linesOf(i)
 		d.drawItem(a.Part(0, y, a.W, len(lines)), i, lines)
 		y += len(lines)
 	}
 }
 
-func (d *Dialog) lines(i int) []string { return strings.Split(d.Items.Line(i), "\n") }
-
 // firstInSight gives the items before the selection half of the spare rows, and
 // any that those after it leave.
-func (d *Dialog) firstInSight(height int) int {
-	spare := height - len(d.lines(d.Selected))
+func (d *Dialog) firstInSight(height int, linesOf func(int) []string) int {
+	spare := height - len(linesOf(d.Selected))
 	below := 0
 	for i := d.Selected + 1; i < d.Items.Len() && below < spare/2; i++ {
-		below += len(d.lines(i))
+		below += len(linesOf(i))
 	}
 	spare -= min(below, spare/2)
 	first := d.Selected
-	for first > 0 {
-		spare -= len(d.lines(first - 1))
+	for first > 0 && spare > 0 {
+		spare -= len(linesOf(first - 1))
 		if spare < 0 {
 			break
 		}
