@@ -28,3 +28,12 @@ func TestTheMapShowsWhichRulesLoop(t *testing.T) {
 		logictest.Golden(t, "../testdata/frames/"+c.name+".txt", frame+"\n")
 	}
 }
+
+func TestMovingUpTheOutlineKeepsTheFailureInSight(t *testing.T) {
+	text, err := source.ReadFile("../testdata/instances.zippy")
+	if err != nil {
+		t.Fatal(err)
+	}
+	frame := explore(t, text, 100, 24, Config{}).Press("c :view_outline enter up up up up up up").Text()
+	screentest.Shows(t, frame, "ord_pair", "Ord(user_identifier)")
+}

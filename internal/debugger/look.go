@@ -43,7 +43,7 @@ type Look struct {
 func (l Look) onScreen() view.Shape {
 	shape := l.Shape
 	if l.View == Outline && !l.unfolded {
-		shape.FoldSettled = true
+		shape.FoldAside = true
 	}
 	return shape
 }

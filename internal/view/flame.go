@@ -9,7 +9,8 @@ import (
 
 // A Block is a shown node in a flame graph, as wide as its share of the nodes.
 type Block struct {
-	Node tree.Node
+	// Last is the lowest of the nodes that Node stands for.
+	Node, Last tree.Node
 	// Parent is the index of the block above, which comes earlier, or -1.
 	Parent int
 	// Row counts the blocks above this one. Level counts the actions on the way
@@ -30,7 +31,7 @@ type Block struct {
 // path, so it visits only the nodes drawn and their siblings.
 func (s Shape) Flame(top tree.Node, columns, levels int) []Block {
 	f := flame{shape: s, columns: columns, levels: levels, proofEnds: map[int]int{}}
-	f.add(Block{Node: top, Parent: -1, InProof: s.proved && inProof(top)}, span{0, float64(columns)})
+	f.add(Block{Node: top, Parent: -1, InProof: s.outcome == search.Proved && inProof(top)}, span{0, float64(columns)})
 	return f.blocks
 }
 
@@ -63,6 +64,7 @@ type flame struct {
 func (f *flame) column(at span) int { return min(int(at.left), f.columns-1) }
 
 func (f *flame) add(b Block, at span) {
+	b.Last = f.shape.Last(b.Node)
 	b.X, b.Width = at.first(), at.columns()
 	if b.Width == 0 {
 		b.X, b.Width, b.Thin = f.column(at), 1, true
@@ -76,7 +78,7 @@ func (f *flame) add(b Block, at span) {
 
 func (f *flame) addChildren(index int, at span) {
 	parent := f.blocks[index]
-	last := f.shape.Last(parent.Node)
+	last := parent.Last
 	isNarrow := at.right-at.left < 1
 	// A node's own share goes to its children, so that they fill its width.
 	unit := (at.right - at.left) / float64(max(last.Size()-1, 1))

@@ -16,6 +16,8 @@ type Shape struct {
 	AllKinds    bool // merge and hide nothing
 	HideFailed  bool
 	FoldSettled bool
+	// FoldAside is FoldSettled, but spares what explains why the root failed or was cut.
+	FoldAside bool
 	// FoldFrom folds every goal at this depth or below, counting the root as 1.
 	// Zero folds none.
 	FoldFrom int
@@ -28,8 +30,8 @@ type Shape struct {
 
 	// path has the numbers of the focus and its ancestors, which are always shown.
 	path []int
-	// proved says that the root is, so that the proof should not be folded away.
-	proved bool
+	// outcome is the root's status. What led to it should not be folded away.
+	outcome search.Status
 }
 
 // Around returns the shape that also keeps a focus in sight.
@@ -37,7 +39,7 @@ func (s Shape) Around(focus tree.Node) Shape {
 	s.path = nil
 	for z := range focus.BriefLineage() {
 		s.path = append(s.path, z.ID)
-		s.proved = z.Status == search.Proved // the root comes last
+		s.outcome = z.Status // the root comes last
 	}
 	slices.Reverse(s.path) // a child's number is larger than its parent's, so this is sorted
 	return s
@@ -144,9 +146,10 @@ func (s Shape) Folded(z tree.Node) bool {
 }
 
 func (s Shape) foldsAsSettled(z tree.Node) bool {
-	inProof := z.Status() == search.Proved && s.proved
-	settled := z.Status() != search.Open && !inProof
-	return s.FoldSettled && settled && z.ID() != 0 && !s.Changed(z)
+	explainsRoot := z.Status() == s.outcome
+	inProof := explainsRoot && s.outcome == search.Proved
+	folds := s.FoldSettled && !inProof || s.FoldAside && !explainsRoot
+	return folds && z.Status() != search.Open && z.ID() != 0 && !s.Changed(z)
 }
 
 func (s Shape) foldsAsDeep(z tree.Node) bool {

@@ -63,11 +63,10 @@ func newGraph(snap *debugger.Snapshot, top tree.Node, columns, levels int) graph
 
 // noteRepeat finds out whether the block's goals have been met before, and keeps any cycle.
 func (b *block) noteRepeat(snap *debugger.Snapshot) (look, bool) {
-	last := snap.Shape.Last(b.Node)
-	if last.Kind() != search.Cluster {
+	if b.Last.Kind() != search.Cluster {
 		return open, false
 	}
-	r, repeats := snap.Repeat(last)
+	r, repeats := snap.Repeat(b.Last)
 	b.cycle = r.Loop
 	if r.Loop != nil {
 		return loop, true
