@@ -36,7 +36,10 @@ func (f *finder) serves(t *timeline.Timeline) bool {
 
 // behind reports whether a highlight waits for nodes to be read.
 func (f *finder) behind(t *timeline.Timeline) bool {
-	return f.lit && !(f.serves(t) && f.index.Covers(t.Root()))
+	if !f.lit {
+		return false
+	}
+	return !f.serves(t) || !f.index.Covers(t.Root())
 }
 
 // update brings the matches to the present tree. It fails if ctx ends first.

@@ -31,7 +31,7 @@ type Snapshot struct {
 	// Step is where the session is, on a timeline that is known up to End.
 	Step, End int
 	Events    []timeline.Event
-	// Activity names what is going on: "running", "rewinding", "checking" or nothing.
+	// Activity names what is going on: "running", "rewinding", "checking", "finding 40%" or nothing.
 	Activity string
 
 	View  View

@@ -36,7 +36,7 @@ func NearestMiss(r *logic.Rule, goal logic.Sequent) Miss {
 		if found == no {
 			miss := p.explain(part, before, goal)
 			miss.Agreed += sizeOf(p.parts[:i])
-			miss.Size = sizeOf(p.parts[:i]) + int(before.Apply(part.formula).Size()) + sizeOf(p.parts[i+1:])
+			miss.Size = sizeOf(p.parts[:i]) + before.Apply(part.formula).Size() + sizeOf(p.parts[i+1:])
 			miss.Brief = cmp.Or(miss.Brief, miss.Reason)
 			return miss
 		}
@@ -48,7 +48,7 @@ func NearestMiss(r *logic.Rule, goal logic.Sequent) Miss {
 func sizeOf(parts []part) (size int) {
 	for _, part := range parts {
 		if part.formula.Op() != logic.OpVar {
-			size += int(part.formula.Size())
+			size += part.formula.Size()
 		}
 	}
 	return size

@@ -34,6 +34,8 @@ type block struct {
 	owner int
 	// ownerLook is an owner's look once it stands for its goals too.
 	ownerLook look
+	// matched says that find has found the node, and ownerMatched that it has found any that an owner stands for.
+	matched, ownerMatched bool
 	// cycle has the rules by which a goal repeats an ancestor.
 	cycle []tree.Turn
 }
@@ -49,6 +51,10 @@ func newGraph(snap *debugger.Snapshot, top tree.Node, columns, levels int) graph
 			b.owner = g.blocks[b.Parent].owner
 		}
 		b.ownerLook = b.look
+		if snap.Matched(b.Node) {
+			b.matched = true
+			g.blocks[b.owner].ownerMatched = true
+		}
 		if seen, ok := b.noteRepeat(snap); ok {
 			b.look = min(b.look, seen)
 			g.blocks[b.owner].ownerLook = min(g.blocks[b.owner].ownerLook, seen)
@@ -92,6 +98,7 @@ func (g graph) draw(a canvas.Area) {
 		b := g.blocks[i]
 		if !withGoals {
 			b.look = b.ownerLook
+			b.matched = b.ownerMatched
 		}
 		g.drawBlock(a.Part(b.X, row(b), b.Width, 1), b, i == focus)
 	}
@@ -133,6 +140,8 @@ func (g graph) drawBlock(a canvas.Area, b block, focused bool) {
 		edge, edgeRole, role = signFocus, themes.Focus, themes.Focus
 	case g.snap.Shape.OnPath(b.Node):
 		edge, edgeRole = signPath, themes.Next
+	case a.W == 1 && b.matched:
+		edge = debugger.SignMatch
 	case a.W == 1:
 		edge = cmp.Or(style.sign, style.fill)
 	}
@@ -143,6 +152,10 @@ func (g graph) drawBlock(a canvas.Area, b block, focused bool) {
 		sign = "▸"
 	}
 	x = a.Put(x, 0, sign, role)
+	if b.matched {
+		x = a.Put(x, 0, debugger.SignMatch, role)
+		defer a.Underline()
+	}
 	room := a.Room().Of(a.W - x)
 	const leastForGoal = 9
 	switch {

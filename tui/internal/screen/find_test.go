@@ -10,21 +10,22 @@ import (
 
 func TestFindAndWhyNotWithNoLogic(t *testing.T) {
 	for keys, want := range map[string][]string{
-		"c /ALV enter":                  {"nothing among", "!★"},
-		"c /alv enter":                  {`for the text "alv"`, "★"},
-		"c /alv enter esc":              {"!★", "!match"},
-		"c /alv enter / enter":          {"!★"},
-		"c /alv enter esc n":            {"★"},
-		"c /alv enter L esc":            {"★", "!enter open"},
-		"c /alv enter L home enter":     {"match 1 of", "!enter open"},
-		"c /alv enter &":                {"filtered"},
-		"c /alv enter & &":              {"!filtered", "★"},
-		"c /alv enter & esc":            {"!filtered"},
-		"c /alv enter 0":                {"1 match"},
-		"c /alv enter 0 :forget enter":  {"1 match"},
-		"&":                             {"give a pattern first"},
-		"W":                             {"nearest misses on count 7", "in the queue: "},
-		":priority_halve_off enter g W": {"it is off"},
+		"c /ALV enter":                 {"nothing among", "!★"},
+		"c /alv enter":                 {`for the text "alv"`, "★"},
+		"c /alv enter esc":             {"!★", "!match"},
+		"c /alv enter / enter":         {"!★"},
+		"c /alv enter esc n":           {"★"},
+		"c /alv enter L esc":           {"★", "!enter open"},
+		"c /alv enter L home enter":    {"match 1 of", "!enter open"},
+		"c /alv enter &":               {"filtered"},
+		"c /alv enter & &":             {"!filtered", "★"},
+		"c /alv enter & esc":           {"!filtered"},
+		"c /alv enter 0":               {"1 match"},
+		"c /alv enter 0 :forget enter": {"1 match"},
+		"c v v /alv enter":             {"Map", "★"},
+		"&":                            {"give a pattern first"},
+		"W":                            {"nearest misses on count 7", "in the queue: "},
+		"space g W":                    {"fired here: lower"},
 	} {
 		t.Run(keys, func(t *testing.T) {
 			d := screentest.Drive(screen.Config{Session: screentest.Session(t, 7)}, 130, 30)
