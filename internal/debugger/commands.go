@@ -121,6 +121,10 @@ func lookCommands() []Command {
 			More: "Failed hides what has failed, or shows it again. The path to the focus is never folded.",
 			Keys: []Key{Bind("fold", "fold or unfold the focus", "z"), Bind("fold none", "unfold everything", "Z"), Bind("fold failed", "hide or show what failed", "x")}},
 		{Name: "follow", Args: "[on|off]", Help: "let the focus follow each step", Run: follow, Words: OneOfWords("on", "off"), Keys: []Key{Bind("follow", "", "f")}},
+		{Name: "zoom", Args: "[tree|goal|clusters|queue|off]", Help: "give a pane the whole screen, or go back", Run: arrange(zoomWords), Effect: Zoom, Words: OneOfWords(zoomWords...),
+			More: "Alone, it takes the active pane.",
+			Keys: []Key{Bind("zoom", "zoom the active pane, or go back", "e"), Bind("zoom goal", "zoom the goal pane, or go back", "I")}},
+		{Name: "side", Args: "[on|off]", Help: "hide or show the side panes", Run: arrange(sideWords), Effect: Side, Words: OneOfWords(sideWords...), Keys: []Key{Bind("side", "", "s")}},
 		{Name: "theme", Args: "[NAME|FILE]", Help: "change the theme", Run: theme, Effect: Theme, Keys: []Key{Bind("theme", "next theme", "T")}},
 	}
 }

@@ -13,6 +13,7 @@ func firstKeys() []fit.Pair {
 		{Term: "space u c", Text: "take a step; undo one; run or pause"},
 		{Term: "h j k l", Text: "move the focus, as the arrows do"},
 		{Term: "w i v", Text: "ask why; see the focus in full; change the view"},
+		{Term: "I e s", Text: "read the goal whole; zoom a pane; hide the side panes"},
 		{Term: "/ : q", Text: "find; type a command; quit"},
 	}
 }
@@ -35,8 +36,8 @@ func legend() []fit.Pair {
 // ScreenKeys belong to the explorer, and run no command.
 var ScreenKeys = []Key{
 	{Names: []string{":"}, Help: "type a command; tab completes, ↑ recalls"},
-	{Names: []string{"tab"}, Help: "change pane; ↑ ↓ then choose in it"},
-	{Names: []string{"esc"}, Help: "close a pane, or stop what is running"},
+	{Names: []string{"tab"}, Help: "change pane; ↑ ↓ then choose or scroll in it"},
+	{Names: []string{"esc"}, Help: "close a pane, unzoom, or stop what is running"},
 	{Names: []string{"ctrl+z"}, Help: "suspend"},
 	{Names: []string{"mouse"}, Help: "click a node or the timeline; scroll"},
 }

@@ -3,6 +3,7 @@ package debugger
 import (
 	"fmt"
 	"strings"
+	"sync"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/core/zipper"
@@ -48,6 +49,7 @@ type Snapshot struct {
 
 	marks    Marks
 	expanded *timeline.Expansions
+	account  func() *Account
 }
 
 // An Outcome is how the search stands at a snapshot's step.
@@ -72,6 +74,8 @@ func (s *Session) Snapshot() Snapshot {
 	}
 	snap.MapTop = s.Zooms.around(snap.Shape).top()
 	snap.Found = s.highlight(snap.Shape)
+	focus := snap.Focus
+	snap.account = sync.OnceValue(func() *Account { return accountOf(setup, focus) })
 	if next, ok := t.Upcoming(); ok {
 		snap.Next = next.ID()
 	}

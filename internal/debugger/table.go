@@ -80,6 +80,8 @@ const (
 	Leave  // go to the start screen
 	Copy   // put the output on the clipboard
 	Theme  // load the theme that the output names, or the next one
+	Zoom   // give the whole screen to the pane that the output names
+	Side   // show or hide the side panes, as the output says
 	Quit
 )
 

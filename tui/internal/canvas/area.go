@@ -12,13 +12,15 @@ import (
 type Area struct {
 	*Canvas
 	X, Y, W, H int
+	// stacked says that it comes from Stack, and joined that it is not the first from there.
+	stacked, joined bool
 }
 
 // Part returns as much of a rectangle as lies within a.
 func (a Area) Part(x, y, w, h int) Area {
 	left := min(max(x, 0), a.W)
 	top := min(max(y, 0), a.H)
-	return Area{a.Canvas, a.X + left, a.Y + top, max(min(x+w, a.W)-left, 0), max(min(y+h, a.H)-top, 0)}
+	return Area{Canvas: a.Canvas, X: a.X + left, Y: a.Y + top, W: max(min(x+w, a.W)-left, 0), H: max(min(y+h, a.H)-top, 0)}
 }
 
 // Cut divides a after h rows.
@@ -26,6 +28,23 @@ func (a Area) Cut(h int) (top, bottom Area) { return a.Part(0, 0, a.W, h), a.Par
 
 // Split divides a after w columns.
 func (a Area) Split(w int) (left, right Area) { return a.Part(0, 0, w, a.H), a.Part(w, 0, a.W-w, a.H) }
+
+// Stack divides a into boxes with these numbers of rows inside. The last line of
+// each is the first of the next, so they are to be drawn from the top.
+func (a Area) Stack(rows ...int) []Area {
+	boxes := make([]Area, len(rows))
+	y := 0
+	for i, inside := range rows {
+		boxes[i] = a.Part(0, y, a.W, inside+2)
+		boxes[i].stacked = true
+		boxes[i].joined = i > 0
+		y += inside + 1
+	}
+	return boxes
+}
+
+// Stacked reports whether a is one of the boxes of an [Area.Stack].
+func (a Area) Stacked() bool { return a.stacked }
 
 // Row returns one row of a.
 func (a Area) Row(y int) Area { return a.Part(0, y, a.W, 1) }
@@ -45,7 +64,15 @@ func (a Area) OnClick(click func(x, y int) tea.Msg) {
 }
 
 // Framed reports whether a is large enough for [Area.Box] to give it a frame.
-func (a Area) Framed() bool { return a.H >= 4 && a.W >= 24 }
+func (a Area) Framed() bool { return a.stacked || a.H >= 4 && a.W >= 24 }
+
+// Inside returns what [Area.Box] would, without drawing.
+func (a Area) Inside() Area {
+	if !a.Framed() {
+		return a
+	}
+	return a.Part(1, 1, a.W-2, a.H-2)
+}
 
 // Box draws a frame with a title, and a note at the right if there is room. It
 // returns the inside.
@@ -58,6 +85,9 @@ func (a Area) Box(title, note string, active bool) Area {
 		role = themes.ActiveBorder
 	}
 	b := a.border
+	if a.joined {
+		b.TopLeft, b.TopRight = b.MiddleLeft, b.MiddleRight
+	}
 	right, bottom := a.W-1, a.H-1
 	a.Row(0).Fill(b.Top, role)
 	a.Row(bottom).Fill(b.Bottom, role)
@@ -72,5 +102,5 @@ func (a Area) Box(title, note string, active bool) Area {
 	if note != "" && titleEnd+a.Measure(note)+3 <= top.W {
 		top.Right(0, " "+note+" ", themes.Dim)
 	}
-	return a.Part(1, 1, a.W-2, a.H-2)
+	return a.Inside()
 }

@@ -22,6 +22,19 @@ type Pane interface {
 	Hints() []Hint
 }
 
+// A Side pane stands beside the tree, and is as tall as it has something to say.
+type Side interface {
+	Pane
+	// Want is given the whole column, only for measuring.
+	Want(a canvas.Area, snap *debugger.Snapshot, active bool) Want
+}
+
+// A Want is the rows that a pane could fill, and the line that stands for it if it gets none.
+type Want struct {
+	Rows        int
+	Title, Note string
+}
+
 // A Dialog asks for one choice. It takes every key, and the place of the panes.
 type Dialog interface {
 	Draw(a canvas.Area)

@@ -34,12 +34,12 @@ func (m *model) canvasHeight() int {
 // plan returns where everything is, without drawing it.
 func (m *model) plan() layout {
 	whole := canvas.Plan(m.display.palette, m.display.width, m.canvasHeight())
-	return m.stage.layout(whole, &m.display, m.snap.Lesson)
+	return m.stage.layout(whole, &m.display, &m.snap)
 }
 
 func (m *model) draw() *canvas.Canvas {
 	whole := canvas.New(m.display.palette, m.display.width, m.canvasHeight())
-	l := m.stage.layout(whole, &m.display, m.snap.Lesson)
+	l := m.stage.layout(whole, &m.display, &m.snap)
 	switch {
 	case m.session == nil:
 		status.DrawBanner(l.status)

@@ -40,7 +40,19 @@ func (s *stage) hints(snap *debugger.Snapshot, d *display) []pane.Hint {
 	if hints == nil {
 		hints = stateHints(snap.Outcome.Verdict, move, d.width)
 	}
-	return append(hints, pane.Hint{Key: ":", Does: "command"}, helpHint)
+	hints = append(hints, pane.Hint{Key: ":", Does: "command"})
+	return append(s.panes.withHints(hints), helpHint)
+}
+
+// withHints adds the keys that arrange the panes. The way back goes first, where it always fits.
+func (p *panes) withHints(hints []pane.Hint) []pane.Hint {
+	switch {
+	case p.zoomed:
+		return append([]pane.Hint{{Key: "esc", Does: "unzoom"}}, hints...)
+	case p.sideHidden:
+		return append([]pane.Hint{{Key: "s", Does: "side panes", Command: "side"}}, hints...)
+	}
+	return append(hints, pane.Hint{Key: "e", Does: "zoom", Command: "zoom"}, pane.Hint{Key: "s", Does: "hide side", Command: "side"})
 }
 
 func stateHints(state subject.State, move pane.Hint, width int) []pane.Hint {

@@ -4,21 +4,21 @@ import (
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/tui/internal/canvas"
 	"github.com/zippy/zippy/tui/internal/clusters"
-	"github.com/zippy/zippy/tui/internal/focus"
+	"github.com/zippy/zippy/tui/internal/goal"
 	"github.com/zippy/zippy/tui/internal/pane"
 	"github.com/zippy/zippy/tui/internal/queue"
 	"github.com/zippy/zippy/tui/internal/treepane"
 )
 
 // A paneID is a pane's place in the order of the tab key. A new pane needs one
-// of these, a line in newPanes, and an area from divide.
+// of these, a line in newPanes, and a place in column.
 type paneID int
 
 const (
 	treePane paneID = iota
 	queuePane
 	clustersPane
-	focusPane
+	goalPane
 	paneCount
 )
 
@@ -26,6 +26,8 @@ const (
 type panes struct {
 	all    [paneCount]pane.Pane
 	active paneID
+	// zoomed shows the active pane alone, and sideHidden does so if that is the tree.
+	zoomed, sideHidden bool
 }
 
 func newPanes(overlayLine func() string) panes {
@@ -33,7 +35,7 @@ func newPanes(overlayLine func() string) panes {
 		treePane:     treepane.Pane{OverlayLine: overlayLine},
 		queuePane:    &queue.Pane{},
 		clustersPane: clusters.Pane{},
-		focusPane:    focus.Pane{},
+		goalPane:     &goal.Pane{},
 	}}
 }
 
@@ -54,34 +56,65 @@ func (p *panes) activateAt(areas paneAreas, x, y int) {
 	}
 }
 
+var paneNames = map[string]paneID{"tree": treePane, "queue": queuePane, "clusters": clustersPane, "goal": goalPane}
+
+// zoom does the command of that name. Asked for what is already so, it goes back.
+func (p *panes) zoom(word string) {
+	id, named := paneNames[word]
+	switch {
+	case word == "":
+		p.zoomed = !p.zoomed
+	case named && (!p.zoomed || p.active != id):
+		p.zoomed = true
+		p.active = id
+	default:
+		p.zoomed = false
+		p.active = treePane
+	}
+}
+
+// showSide does the command side.
+func (p *panes) showSide(word string) {
+	p.sideHidden = word == "off" || word == "" && !p.sideHidden
+	p.zoomed = false
+	p.active = treePane
+}
+
 // divide puts the tree beside the other panes, or shows the active one alone.
-func (p *panes) divide(body canvas.Area) (areas paneAreas) {
-	if body.W < 70 || body.H < 9 {
+func (p *panes) divide(body canvas.Area, snap *debugger.Snapshot) (areas paneAreas) {
+	cramped := body.W < 70 || body.H < 9
+	treeAlone := p.sideHidden && p.active == treePane
+	if cramped || treeAlone || p.zoomed || snap.Root == nil {
 		areas[p.active] = body
 		return areas
 	}
 	var side canvas.Area
-	sideWidth := min(max(body.W/3, 30), 54)
-	areas[treePane], side = body.Split(body.W - sideWidth)
-	switch {
-	case side.H >= 18:
-		focusHeight := min(max(side.H*2/5, 9), 16)
-		side, areas[focusPane] = side.Cut(side.H - focusHeight)
-		clustersHeight := max(side.H/3, 4)
-		areas[queuePane], areas[clustersPane] = side.Cut(side.H - clustersHeight)
-	case p.active == clustersPane:
-		areas[clustersPane], areas[focusPane] = side.Cut(side.H / 2)
-	default:
-		areas[queuePane], areas[focusPane] = side.Cut(max(side.H/2, side.H-6))
-	}
+	areas[treePane], side = body.Split(body.W - columnWidth(body, snap))
+	p.stack(&areas, side, snap)
 	return areas
 }
 
 // draw shows no pane as active unless the panes have the keys.
 func (p *panes) draw(areas paneAreas, snap *debugger.Snapshot, haveKeys bool) {
-	for id, a := range areas {
-		if a.H > 0 {
-			p.all[id].Draw(a, snap, haveKeys && p.active == paneID(id))
+	if a := areas[treePane]; a.H > 0 {
+		p.all[treePane].Draw(a, snap, haveKeys && p.active == treePane)
+	}
+	var lowest canvas.Area
+	for _, id := range column {
+		a := areas[id]
+		active := haveKeys && p.active == id
+		switch {
+		case a.H == 0:
+			continue
+		case a.Inside().H == 0:
+			want := p.want(id, a, snap)
+			a.Box(want.Title, want.Note, active)
+		default:
+			p.all[id].Draw(a, snap, active)
 		}
+		lowest = a
+	}
+	if lowest.Framed() {
+		drawPosition(lowest, snap)
 	}
 }

@@ -57,6 +57,7 @@ func (r request) run(ctx context.Context) tea.Msg {
 		done.report = &again
 	}
 	done.snap = s.Snapshot()
+	done.snap.Account() // here, so that the event loop finds it done
 	done.paths = s.Paths()
 	return done
 }

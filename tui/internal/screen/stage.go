@@ -42,7 +42,7 @@ func (s *stage) messageLines(room fit.Room) []string {
 
 func (s *stage) showTree() {
 	s.report = nil
-	s.panes.active = treePane
+	s.panes.zoom("off")
 }
 
 // A layout divides the screen above its last line. What is not shown has no size.
@@ -51,13 +51,14 @@ type layout struct {
 	panes                                 paneAreas
 }
 
-func (s *stage) layout(whole canvas.Area, d *display, lessonCard *debugger.Card) (l layout) {
+func (s *stage) layout(whole canvas.Area, d *display, snap *debugger.Snapshot) (l layout) {
 	const (
 		cardWidth           = 40
 		leastBesideCard     = 124
 		leastBesideDialog   = 110
 		leastRowsOverReport = 8
 	)
+	lessonCard := snap.Lesson
 	var body canvas.Area
 	l.status, body = whole.Cut(1)
 	body, l.message = body.Cut(body.H - s.messageHeight(body, d))
@@ -74,10 +75,10 @@ func (s *stage) layout(whole canvas.Area, d *display, lessonCard *debugger.Card)
 	case s.dialog != nil:
 		l.dialog = body
 	case s.report == nil:
-		l.panes = s.panes.divide(body)
+		l.panes = s.panes.divide(body, snap)
 	case body.H-s.report.Height() >= leastRowsOverReport:
 		body, l.report = body.Cut(body.H - max(s.report.Height(), 4))
-		l.panes = s.panes.divide(body)
+		l.panes = s.panes.divide(body, snap)
 	default:
 		l.report = body
 	}

@@ -150,6 +150,11 @@ func (m *model) applyEffect(done doneMsg, name string) {
 		m.loop.copy(done.Output)
 	case debugger.Theme:
 		m.act(m.display.setTheme(done.Output))
+	case debugger.Zoom:
+		m.stage.report = nil
+		m.stage.panes.zoom(done.Output)
+	case debugger.Side:
+		m.stage.panes.showSide(done.Output)
 	case debugger.Quit:
 		m.act(pane.Quit{})
 	}
