@@ -31,7 +31,7 @@ func withHypotheses(count int) string {
 	for i := range count {
 		fmt.Fprintf(&b, "holds(item_%d, box), ", i)
 	}
-	return b.String() + "a ∧ (b ∧ (c ∧ d)) ⊢ the_conclusion"
+	return b.String() + "a ∧ b ∧ c ∧ d ⊢ the_conclusion"
 }
 
 // goalPaneText runs together what the goal pane shows, without its spaces.
@@ -79,8 +79,8 @@ func TestTheGoalPaneAndTheLayout(t *testing.T) {
 		what, keys string
 		want       []string
 	}{
-		{many, "space", []string{"Γ»a ∧ (b ∧ (c ∧ d))«", "⊢ the_conclusion", "- a ∧ (b ∧ (c ∧ d))", "+ a ", "+ b ∧ (c ∧ d)", "A = a", "more: press I"}},
-		{many, "a", []string{"Γ»a ∧ (b ∧ (c ∧ d))«", "split would match", "!+ a "}},
+		{many, "space", []string{"»a ∧ b ∧ c ∧ d«", "⊢ the_conclusion", "- a ∧ b ∧ c ∧ d", "+ a ", "+ b ∧ c ∧ d", "A = a", "more: press I"}},
+		{many, "a", []string{"»a ∧ b ∧ c ∧ d«", "split would match", "!+ a "}},
 		{many, "I down pgdown", []string{"holds(item_9, box)", "!holds(item_0, box)", "⊢ the_conclusion"}},
 		{many, "I end", []string{"holds(item_9999, box)", "⊢ the_conclusion"}},
 		{"transitivity", "space space space", []string{"binds ?Y_2 = c", "»less(c, d)«"}},

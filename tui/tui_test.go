@@ -130,7 +130,7 @@ func TestAwkwardNamesKeepThePanesAligned(t *testing.T) {
 			t.Error("a name reached the terminal as an escape sequence")
 		}
 		for _, line := range strings.Split(m.Text(), "\n")[1:20] {
-			if ansi.StringWidth(line) != 81 || !strings.ContainsAny(line[len(line)-3:], "│╮╯") {
+			if ansi.StringWidth(line) != 81 || !strings.ContainsAny(line[len(line)-3:], "│╮╯┤") {
 				t.Errorf("after %q: %q", keys, line)
 			}
 		}

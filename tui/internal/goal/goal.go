@@ -94,6 +94,9 @@ func drawRows(a canvas.Area, y int, rows []row) {
 
 // Key scrolls, if anything is left out.
 func (p *Pane) Key(name string, a canvas.Area, snap *debugger.Snapshot) (tea.Msg, bool) {
+	if covered := a.H == 0; covered {
+		return nil, false
+	}
 	body := inside(a)
 	height := bodyHeight(body, snap)
 	by, ok := pane.Vertical(name, max(height/2, 1))

@@ -144,7 +144,7 @@ func (p *page) unfinished(rows []row) []row {
 func (p *page) moreRow(s section, missing int, key string) row {
 	text := "… press " + key + " for the rest"
 	if s.count > 1 {
-		text = "… " + english.Short(missing) + " more: press " + key
+		text = "… " + english.Number(missing) + " more: press " + key
 	}
 	lead := ""
 	if s.kind == hypotheses || s.kind == conclusions {
