@@ -43,7 +43,10 @@ func (e entry) rows(room fit.Room, most int) []row {
 	lead := room.Spell(e.lead)
 	text := e.text((most + 2) * room.Columns() * fit.RunesPerCell)
 	if e.matched {
-		lead = strings.TrimSuffix(lead, " ") + room.Spell("»")
+		if !room.ASCII { // where "|->" would read as one sign
+			lead = strings.TrimSuffix(lead, " ")
+		}
+		lead += room.Spell("»")
 		text += "«"
 	}
 	margin := fit.Width(lead)

@@ -70,7 +70,7 @@ func (p *Pane) Draw(a canvas.Area, snap *debugger.Snapshot, active bool) {
 
 // bodyHeight keeps a row for the moves in a lesson, which may ask about them.
 func bodyHeight(body canvas.Area, snap *debugger.Snapshot) int {
-	if snap.Lesson != nil && body.H > 3 {
+	if snap.Lesson != nil && body.H > 2 {
 		return body.H - 1
 	}
 	return body.H

@@ -34,7 +34,7 @@ func (p *panes) stack(areas *paneAreas, side canvas.Area, snap *debugger.Snapsho
 	for _, id := range column {
 		wanted[id] = p.want(id, side, snap).Rows
 	}
-	rows := shareRows(side.H-len(column)-1, wanted, p.active)
+	rows := shareRows(side.H-len(column)-1, wanted, p.active, snap.Lesson != nil)
 	for i, a := range side.Stack(rows[goalPane], rows[clustersPane], rows[queuePane]) {
 		areas[column[i]] = a
 	}
@@ -43,7 +43,7 @@ func (p *panes) stack(areas *paneAreas, side canvas.Area, snap *debugger.Snapsho
 // shareRows makes each list sure of a share, gives the goal what it wants of the
 // rest, and the lists what is then left. Rows that none wants go to the goal, so
 // the lines between the panes move only when something would not fit.
-func shareRows(total int, wanted [paneCount]int, active paneID) (rows [paneCount]int) {
+func shareRows(total int, wanted [paneCount]int, active paneID, inLesson bool) (rows [paneCount]int) {
 	const listRows, notch = 2, 4
 	free := total
 	grow := func(id paneID, upTo int) {
@@ -55,8 +55,13 @@ func shareRows(total int, wanted [paneCount]int, active paneID) (rows [paneCount
 	if active == queuePane || active == clustersPane {
 		grow(active, total/2)
 	}
-	grow(queuePane, max(total/4, listRows))
-	grow(clustersPane, total/4)
+	if inLesson { // whose goals are short, and which has the learner watch the queue
+		grow(queuePane, min(total*3/5, 4*listRows))
+		grow(clustersPane, total/6)
+	} else {
+		grow(queuePane, max(total/4, listRows))
+		grow(clustersPane, total/4)
+	}
 	forGoal := min((wanted[goalPane]+notch-1)/notch*notch, free)
 	free -= forGoal
 	grow(clustersPane, total/3)

@@ -112,7 +112,7 @@ func (m *model) screenKey(name string) bool {
 		m.stage.report = nil
 	case name == "esc" && isRunning(&m.snap):
 		m.commandKey("continue")
-	case name == "esc" && m.snap.Found.Note != "":
+	case name == "esc" && m.snap.Found.Note != "" && !m.stage.panes.zoomed:
 		m.act(pane.Command("find-clear"))
 	case name == "esc":
 		m.stage.showTree()
