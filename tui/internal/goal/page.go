@@ -81,7 +81,11 @@ func (p *page) add(s section) {
 
 func (p *page) addGoal(goal tree.Goal, match subject.Match) {
 	sides := goal.Sides()
-	p.add(p.side(hypotheses, "Γ", goal, sides.Hypotheses, match.Hypotheses))
+	context := "Γ"
+	if p.room.ASCII {
+		context = "G" // its name would take too much of each row
+	}
+	p.add(p.side(hypotheses, context, goal, sides.Hypotheses, match.Hypotheses))
 	switch {
 	case !sides.Turnstile:
 		p.add(p.side(conclusions, "", goal, sides.Conclusions, match.Conclusions))
