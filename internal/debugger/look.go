@@ -8,6 +8,8 @@ import (
 
 	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/internal/view"
 )
 
@@ -38,6 +40,24 @@ type Look struct {
 	Follow, Overlay bool
 	// unfolded stops the outline from folding settled branches.
 	unfolded bool
+	// chosen says that the user has picked a view.
+	chosen bool
+}
+
+// SuitView picks the view for the work at hand, unless the user has: the outline
+// if the goals are too long for the diagram to show, except in a lesson.
+func (s *Session) SuitView() {
+	if s.Look.chosen || !s.Screen {
+		return
+	}
+	// legible is the width of the tree's pane on a terminal of 80 columns.
+	const legible, mostGoals = 48, 16
+	s.Look.View = Diagram
+	for _, goal := range tree.First(s.Time.Root().Goals(), mostGoals) {
+		if s.Tutor == nil && !fit.Fits(goal.Clip(fit.RunesPerCell*legible), legible) {
+			s.Look.View = Outline
+		}
+	}
 }
 
 func (l Look) onScreen() view.Shape {
@@ -70,6 +90,7 @@ func setView(_ context.Context, s *Session, arg string) (string, error) {
 		return "", err
 	}
 	s.Look.View = View(name)
+	s.Look.chosen = true
 	return viewNotes[s.Look.View], nil
 }
 

@@ -65,6 +65,7 @@ func New(work *Work) *Session {
 func (s *Session) SwitchTo(work *Work) {
 	s.EndJob()
 	s.Work = work
+	s.SuitView()
 }
 
 // Verdict returns the verdict at this step, or false if it is still to be worked out.

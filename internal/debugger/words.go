@@ -35,12 +35,11 @@ func (w Words) goalRoom() fit.Room {
 func (w Words) Goal(goal tree.Goal) string { return view.Goal(goal, w.goalRoom()) }
 
 // Goals writes the goals of a node.
-func (w Words) Goals(n tree.Node) string { return view.Goals(n.Goals(), w.goalRoom()) }
+func (w Words) Goals(n tree.Node) string { return view.GoalsAt(n, w.goalRoom()) }
 
 // Move names a step's rule and goal.
 func (w Words) Move(m tree.Move) string {
-	goal, _ := m.Action.Target()
-	return source.Visible(m.Name()) + " on " + w.Goal(goal)
+	return source.Visible(m.Name()) + " on " + view.Target(m.Action, w.goalRoom())
 }
 
 // Node says in a line what n is.
@@ -48,8 +47,7 @@ func (w Words) Node(n tree.Node) string {
 	text := w.Goals(n)
 	switch n.Kind() {
 	case search.Action:
-		goal, _ := n.Target()
-		text = fmt.Sprintf("%s %s on %s", view.Name(n), view.Priority(n), w.Goal(goal))
+		text = fmt.Sprintf("%s %s on %s", view.Name(n), view.Priority(n), view.Target(n, w.goalRoom()))
 	case search.Application:
 		text = fmt.Sprintf("%s at step %d, leaving %s", view.Name(n), n.Step(), text)
 	}
@@ -99,28 +97,34 @@ func (w Words) Step(n int, m tree.Move, by timeline.Author) string {
 	if bindings := w.Bindings(m.Application, 40); bindings != "" {
 		rule += " with " + bindings
 	}
-	room := w.goalRoom()
-	if w.screen {
-		room = w.room.Of((w.room.Width - 20 - fit.Width(byWhom[by]+rule)) / 2)
+	start := fmt.Sprintf("step %s%s: %s on ", english.Number(n), byWhom[by], rule)
+	if !w.screen {
+		return start + view.Target(m.Action, w.goalRoom()) + " " + effect(m.Application, w.goalRoom().Of(w.goalRoom().Width+len("left "+deadEnd)))
 	}
-	goal, _ := m.Action.Target()
-	line := fmt.Sprintf("step %s%s: %s on %s %s", english.Number(n), byWhom[by], rule, view.Goal(goal, room), effect(m.Application, room))
-	if w.screen {
-		return w.room.Clip(line)
-	}
-	return line
+	// The goal is sure of two fifths of the row, and each takes what the other leaves.
+	const margin = 2
+	free := w.room.Width - margin - fit.Width(w.room.Spell(start)) - len(" ")
+	goal := view.Target(m.Action, w.room.Of(free*2/5))
+	result := effect(m.Application, w.room.Of(free-fit.Width(goal)))
+	goal = view.Target(m.Action, w.room.Of(free-fit.Width(result)))
+	return w.room.Clip(start + goal + " " + result)
 }
 
+const deadEnd = ", a dead end"
+
+// effect says what a step left, in words that fit the room.
 func effect(application tree.Node, room fit.Room) string {
 	switch {
 	case application == nil:
 		return "gave no result"
 	case application.Goals().Len() == 0:
 		return "closed it"
-	case application.Status() == search.Failed:
-		return "left " + view.Goals(application.Goals(), room) + ", a dead end"
 	}
-	return "left " + view.Goals(application.Goals(), room)
+	end := ""
+	if application.Status() == search.Failed {
+		end = deadEnd
+	}
+	return "left " + view.GoalsAt(application, room.Of(room.Width-len("left "+end))) + end
 }
 
 // stepLine says what the step that led here did.

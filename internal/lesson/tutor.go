@@ -53,7 +53,10 @@ func (t *tutor) enter(ctx context.Context, s *workbench.Session, l *Lesson, inde
 		from--
 	}
 	s.Tutor = nil
-	defer func() { s.Tutor = t }()
+	defer func() {
+		s.Tutor = t
+		s.SuitView()
+	}()
 	if err := s.Start(workbench.Source{Input: *l.tasks[from].problem}); err != nil {
 		return err
 	}

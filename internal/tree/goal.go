@@ -99,20 +99,11 @@ func (t Text) Lines(limit int) []string {
 	return lines
 }
 
-// Sides has the whole text as its one conclusion.
-func (t Text) Sides() Sides { return Sides{Hypotheses: textTerms{}, Conclusions: textTerms{t}} }
-
 // Key is a hash of the text.
 func (t Text) Key() uint64 { return maphash.String(textSeed, t.Written) }
 
 // Unknowns returns Metas.
 func (t Text) Unknowns() []string { return t.Metas }
-
-type textTerms []Text
-
-func (t textTerms) Len() int                 { return len(t) }
-func (t textTerms) Clip(i, limit int) string { return t[i].Clip(limit) }
-func (t textTerms) Hash(i int) uint64        { return t[i].Key() }
 
 // clipRunes cuts text to limit characters, the last of them "…".
 func clipRunes(text string, limit int) string {

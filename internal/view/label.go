@@ -10,20 +10,65 @@ import (
 	"github.com/zippy/zippy/internal/tree"
 )
 
-// Label returns a node's text, no wider than o allows. Brackets tell its kind:
+// Label returns a node's text, no wider than room allows. Brackets tell its kind:
 // [a goal state], {a cluster}, an action with its priority, (an application).
-func (s Shape) Label(z tree.Node, o fit.Room) string {
+func (s Shape) Label(z tree.Node, room fit.Room) string { return s.Labeller(z).Fit(room) }
+
+// A Labeller gives one node's label at many widths for little more than the cost of one.
+type Labeller struct {
+	node     tree.Node
+	allKinds bool
+	// own and parent are made when they are first needed.
+	own, parent *wording
+}
+
+// Labeller returns the labeller of z.
+func (s Shape) Labeller(z tree.Node) *Labeller { return &Labeller{node: z, allKinds: s.AllKinds} }
+
+// Fit returns the label. If the room cannot show how its goals differ from
+// their parent's, it ends in the node's depth, as in "{Γ ⊢ s(s(…))}@12".
+func (l *Labeller) Fit(room fit.Room) string {
+	z := l.node
 	switch {
 	case z.Kind() == search.Action:
-		return o.Clip(Name(z) + " " + Priority(z))
-	case z.Kind() == search.Application && s.AllKinds:
-		return o.Clip(fmt.Sprintf("(step %d)", z.Step()))
+		return room.Clip(Name(z) + " " + Priority(z))
+	case z.Kind() == search.Application && l.allKinds:
+		return room.Clip(fmt.Sprintf("(step %d)", z.Step()))
 	}
-	o.Width -= 2
+	if l.own == nil {
+		l.own = newWording(z)
+	}
+	room.Width -= len("[]")
+	text := l.own.fit(room)
+	depth := ""
+	if l.passesForParent(text, room) {
+		depth = fmt.Sprint("@", z.Depth())
+		text = l.own.fit(room.Of(room.Width - len(depth)))
+	}
 	if z.Kind() == search.Cluster {
-		return "{" + Goals(z.Goals(), o) + "}"
+		return "{" + text + "}" + depth
 	}
-	return "[" + Goals(z.Goals(), o) + "]"
+	return "[" + text + "]" + depth
+}
+
+// passesForParent reports whether the parent has other goals that may be written as text too.
+func (l *Labeller) passesForParent(text string, room fit.Room) bool {
+	const tooNarrow = 8
+	if l.own.action == nil || room.Width < tooNarrow || !isAbridged(text, room) {
+		return false
+	}
+	if l.parent == nil {
+		l.parent = newWording(l.own.action)
+	}
+	// A text is also what its goal gives in a room of just its width, so that
+	// trial stands for all. Where room is shared or "…" is wide, this holds only
+	// nearly, so the parent is tried at its width in an outline too.
+	const outdent = 4
+	readsAlike := l.parent.fit(room.Of(fit.Width(text))) == text
+	if !readsAlike && (room.ASCII || l.parent.goals.Len() > 1) {
+		readsAlike = l.parent.fit(room) == text || l.parent.fit(room.Of(room.Width+outdent)) == text
+	}
+	return readsAlike && !sameGoals(l.own.goals, l.parent.goals)
 }
 
 // Name returns the rule of an action or application, fit for a terminal.
@@ -43,43 +88,6 @@ func Depth(z tree.Node) int {
 		return z.Depth() + 1
 	}
 	return z.Depth()
-}
-
-// Goal writes a goal on one line that fits.
-func Goal(goal tree.Goal, room fit.Room) string {
-	sides := goal.Sides()
-	if sides.Turnstile {
-		return room.Sequent(sides.Hypotheses, sides.Conclusions)
-	}
-	return room.Clip(goal.Clip(fit.RunesPerCell*max(room.Width, 0) + 2))
-}
-
-// Goals writes goals on one line, sharing the width between them.
-func Goals(goals tree.Goals, o fit.Room) string {
-	const least, separator = 12, " ; "
-	var texts []string
-	room := o.Width
-	for i, goal := range tree.All(goals) {
-		rest := goals.Len() - i - 1
-		text := Goal(goal, o.Of(room))
-		if rest == 0 {
-			return o.Clip(strings.Join(append(texts, text), separator))
-		}
-		share := max(room/min(rest+1, 3), least)
-		if fit.Width(text) > share {
-			text = Goal(goal, o.Of(share))
-		}
-		left := room - fit.Width(text) - len(separator)
-		nextFits := left >= least || rest == 1 && left >= fit.Width(Goal(goals.At(i+1), o))
-		if !nextFits {
-			more := fmt.Sprintf(" +%d", rest)
-			text = Goal(goal, o.Of(room-len(more)))
-			return o.Clip(strings.Join(append(texts, text), separator) + more)
-		}
-		texts = append(texts, text)
-		room = left
-	}
-	return o.Clip("no goals")
 }
 
 // Sharing says which metavariables hold a cluster together.

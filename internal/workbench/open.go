@@ -71,6 +71,7 @@ func openOther(ctx context.Context, s *debugger.Session, arg string) (string, er
 		return "", err
 	}
 	s.Tutor = nil
+	s.SuitView()
 	return fit.Stack(s.Text.Clip(source.Visible(proverOf(s.Work).Name)+": "+s.Words().Goals(s.Time.Root())), kept), nil
 }
 

@@ -73,6 +73,12 @@ func likeness(r rune) string {
 		return "!="
 	case '…', '⋯':
 		return "..."
+	case 'Γ':
+		return "Gamma"
+	case 'Δ':
+		return "Delta"
+	case '⇄':
+		return "<>"
 	case '∞':
 		return "inf"
 	case 'µ':

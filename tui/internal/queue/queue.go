@@ -65,8 +65,7 @@ func drawAction(a canvas.Area, snap *debugger.Snapshot, action tree.Node) {
 		a.Put(1, 0, "»", role)
 	}
 	x := a.Put(2, 0, view.Rank(action, snap.Options)+" "+fit.Clip(view.Name(action), a.W/2), role) + 1
-	goal, _ := action.Target()
-	a.Goal(x, 0, view.Goal(goal, a.Part(x, 0, a.W-x-1, 1).Room()), themes.Goal)
+	a.Goal(x, 0, view.Target(action, a.Part(x, 0, a.W-x-1, 1).Room()), themes.Goal)
 	a.Part(0, 0, a.W-1, a.H).Clipped(4, 1, view.Reason(action, snap.Options), themes.Dim)
 	pane.SelectOnClick(a, action)
 }

@@ -64,6 +64,7 @@ func newModel(ctx context.Context, c Config, renderer *lipgloss.Renderer) *model
 // adopt shows a session that no work is using.
 func (m *model) adopt(s *debugger.Session) {
 	s.Screen = true
+	s.SuitView()
 	if m.config.View != "" && s.Tutor == nil {
 		s.Begin(m.loop.ctx, "view "+string(m.config.View))
 	}

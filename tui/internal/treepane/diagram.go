@@ -184,25 +184,32 @@ func (d *diagram) stubs(b *box) {
 	}
 }
 
-// widen gives any room that is left to labels that were cut short, the focus's first.
+// widen gives the room that is left to labels that were shortened: to the focus
+// first, and then to the others by turns, so that neighbours share it.
 func (d *diagram) widen() {
-	boxes := slices.DeleteFunc(slices.Clone(d.boxes), func(b *box) bool { return b == d.focus })
-	for _, b := range append([]*box{d.focus}, boxes...) {
-		for width := d.labelWidth; b.width > width-8 && width < d.W-2; {
-			width = min(width+max(width/2, 6), d.W-2)
-			was := b.label
-			b.fit(d.Palette, d.snap.Shape, width)
-			if b.text == was.text {
-				break
-			}
-			b.tidyUp()
-			if !d.fits() {
-				b.label = was
-				b.tidyUp()
-				break
-			}
+	others := slices.DeleteFunc(slices.Clone(d.boxes), func(b *box) bool { return b == d.focus })
+	for _, boxes := range [][]*box{{d.focus}, others} {
+		for width := d.labelWidth; width < d.W-2 && len(boxes) > 0; {
+			width = min(width+max(width/3, 6), d.W-2)
+			boxes = slices.DeleteFunc(boxes, func(b *box) bool { return !d.refit(b, width) })
 		}
 	}
+}
+
+// refit words b for a new width, unless the diagram would then not fit.
+func (d *diagram) refit(b *box, width int) bool {
+	was := b.label
+	b.fit(d.Palette, d.snap.Shape, width)
+	if b.text == was.text {
+		return true
+	}
+	b.tidyUp()
+	if d.fits() {
+		return true
+	}
+	b.label = was
+	b.tidyUp()
+	return false
 }
 
 // draw draws b with its middle at column x.

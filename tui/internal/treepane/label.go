@@ -17,6 +17,7 @@ import (
 // A label is a node as the diagram and the outline write it.
 type label struct {
 	node                tree.Node
+	labeller            *view.Labeller
 	prefix, text, signs string
 	role                themes.Role
 	focused             bool
@@ -40,7 +41,10 @@ func newLabel(snap *debugger.Snapshot, z tree.Node, focused bool) label {
 // fit words the label to take about width cells.
 func (l *label) fit(p *canvas.Palette, shape view.Shape, width int) {
 	around := p.Measure(l.prefix + l.signs)
-	l.text = shape.Label(l.node, fit.Room{Width: width - around, ASCII: p.ASCII})
+	if l.labeller == nil {
+		l.labeller = shape.Labeller(l.node)
+	}
+	l.text = l.labeller.Fit(fit.Room{Width: width - around, ASCII: p.ASCII})
 	l.width = around + fit.Width(l.text)
 }
 

@@ -1,0 +1,204 @@
+package view
+
+import (
+	"strings"
+
+	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/text/term"
+	"github.com/zippy/zippy/internal/tree"
+)
+
+// A label reads no more of a goal than this, beyond comparing hashes.
+const (
+	mostRead  = 1000 // characters of a term
+	mostTerms = 8    // on a side
+)
+
+// A phrase is one goal, ready to be written at any width.
+type phrase struct {
+	goal tree.Goal
+	// parent is nil at the root.
+	parent   tree.Goal
+	siblings []tree.Goal
+	// line is the goal told against its parent. It is made when it is first needed.
+	line *term.Line
+}
+
+// fit writes the goal whole if it can, and otherwise spends the room on what differs.
+func (p *phrase) fit(room fit.Room) string {
+	whole := p.goal.Clip(fit.RunesPerCell*max(room.Width, 0) + 2)
+	if spelt := room.Spell(whole); !fit.Clipped(whole) && fit.Fits(spelt, room.Width) {
+		return spelt
+	}
+	if p.parent == nil {
+		return alone(p.goal.Sides(), room).Fit(room)
+	}
+	if p.line == nil {
+		p.line = p.contrasted()
+	}
+	return p.line.Fit(room)
+}
+
+// A draft gathers the parts of a line.
+type draft struct {
+	parts []term.Part
+	// pending is the fixed text since the last part.
+	pending string
+}
+
+func (d *draft) add(text string, rank int, unlike ...string) {
+	d.parts = append(d.parts, term.Part{Before: d.pending, Text: text, Unlike: unlike, Rank: rank})
+	d.pending = ""
+}
+
+// list adds the first few of some terms, after the letter that stands for the others, if any.
+func (d *draft) list(letter string, terms tree.Terms, indexes []int, rank int, unlike []string) {
+	d.pending += letter
+	for n, i := range indexes[:min(len(indexes), mostTerms)] {
+		if n > 0 || letter != "" {
+			d.pending += ", "
+		}
+		d.add(terms.Clip(i, mostRead), rank, unlike...)
+	}
+	if len(indexes) > mostTerms {
+		d.pending += ", …"
+	}
+}
+
+func (d *draft) turnstile(sides tree.Sides) {
+	if !sides.Turnstile {
+		return
+	}
+	if sides.Hypotheses.Len() > 0 {
+		d.pending += " "
+	}
+	d.pending += "⊢"
+	if sides.Conclusions.Len() > 0 {
+		d.pending += " "
+	}
+}
+
+func (d *draft) line() *term.Line { return term.NewLine(d.parts, d.pending) }
+
+// The conclusion has the first claim to the room.
+const (
+	conclusionRank = iota
+	hypothesisRank
+)
+
+// alone words a goal that has no parent. Γ stands for the hypotheses that do not fit.
+func alone(sides tree.Sides, room fit.Room) *term.Line {
+	const legible = 12
+	width := func(terms tree.Terms, i int) int {
+		return fit.Width(room.Spell(terms.Clip(i, fit.RunesPerCell*max(room.Width, 1)))) + len(", ")
+	}
+	conclusions := indexes(0, min(sides.Conclusions.Len(), mostTerms+1))
+	free := room.Width - fit.Width(room.Spell("Γ ⊢ ")) + len(", ")
+	for _, i := range conclusions {
+		free -= width(sides.Conclusions, i)
+	}
+	count := sides.Hypotheses.Len()
+	first := count
+	for first > 0 && count-first < mostTerms && free >= width(sides.Hypotheses, first-1) {
+		first--
+		free -= width(sides.Hypotheses, first)
+	}
+	if first > 0 && count-first < mostTerms && free >= legible && (first == count || first == 1) {
+		first--
+	}
+	var d draft
+	d.list(letterIf(first > 0, "Γ"), sides.Hypotheses, indexes(first, count), hypothesisRank, nil)
+	d.turnstile(sides)
+	d.list("", sides.Conclusions, conclusions, conclusionRank, nil)
+	return d.line()
+}
+
+func indexes(from, to int) (list []int) {
+	for i := from; i < to; i++ {
+		list = append(list, i)
+	}
+	return list
+}
+
+func letterIf(needed bool, letter string) string {
+	if needed {
+		return letter
+	}
+	return ""
+}
+
+// contrasted words a goal by what the step changed. What it removed or moved is
+// told only if it added nothing.
+func (p *phrase) contrasted() *term.Line {
+	sides, parent := p.goal.Sides(), p.parent.Sides()
+	left := side{sides.Hypotheses, parent.Hypotheses, inherit(sides.Hypotheses, parent.Hypotheses), "Γ", hypothesisRank, nil}
+	right := side{sides.Conclusions, parent.Conclusions, inherit(sides.Conclusions, parent.Conclusions), "Δ", conclusionRank, nil}
+	for _, sibling := range p.siblings {
+		theirs := sibling.Sides()
+		left.siblings = append(left.siblings, theirs.Hypotheses)
+		right.siblings = append(right.siblings, theirs.Conclusions)
+	}
+	addsNothing := left.added == nil && right.added == nil
+	var d draft
+	left.write(&d, addsNothing)
+	d.turnstile(sides)
+	if right.terms.Len() == 1 {
+		d.list("", right.terms, []int{0}, right.rank, right.unlike())
+	} else {
+		right.write(&d, addsNothing)
+	}
+	return d.line()
+}
+
+// A side is the hypotheses or the conclusions of a goal, beside those of its kin.
+type side struct {
+	terms, parent tree.Terms
+	inheritance
+	letter   string
+	rank     int
+	siblings []tree.Terms
+}
+
+func (s side) write(d *draft, tellLosses bool) {
+	letter := letterIf(len(s.added) < s.terms.Len(), s.letter)
+	switch {
+	case s.added != nil:
+		d.list(letter, s.terms, s.added, s.rank, s.unlike())
+	case tellLosses && letter != "" && s.removed != nil:
+		d.pending += letter + " − "
+		d.list("", s.parent, s.removed, s.rank, nil)
+	case tellLosses && s.moved != nil:
+		d.pending += letter + " ⇄ "
+		d.list("", s.terms, s.moved[:1], s.rank, nil)
+	default:
+		d.pending += letter
+	}
+}
+
+// unlike returns the terms that a new one is likely to be taken for: the one
+// that it replaces, or else the parent's last, and those in its place in the siblings.
+func (s side) unlike() []string {
+	texts := []string{""}
+	switch {
+	case s.removed != nil:
+		texts[0] = s.parent.Clip(s.removed[0], mostRead)
+	case s.parent.Len() > 0:
+		texts[0] = s.parent.Clip(s.parent.Len()-1, mostRead)
+	}
+	for _, sibling := range s.siblings {
+		if s.added != nil && s.added[0] < sibling.Len() {
+			texts = append(texts, sibling.Clip(s.added[0], mostRead))
+		}
+	}
+	return texts
+}
+
+// isAbridged reports whether a written goal may leave something out.
+func isAbridged(text string, room fit.Room) bool {
+	for _, sign := range []string{"…", "Γ", "Δ", " +"} {
+		if strings.Contains(text, room.Spell(sign)) {
+			return true
+		}
+	}
+	return false
+}
