@@ -14,24 +14,26 @@ func inherit(terms, parent tree.Terms) inheritance {
 	var ours, theirs []int
 	i, j := 0, 0
 	count, parentCount := terms.Len(), parent.Len()
-	for i < count || j < parentCount {
-		switch {
-		case i < count && j < parentCount && terms.Hash(i) == parent.Hash(j):
+	for i < count && j < parentCount {
+		hash, parentHash := terms.Hash(i), parent.Hash(j)
+		if hash == parentHash {
 			i++
 			j++
-		case i == count || j < parentCount && comesSoon(terms.Hash(i), parent, j):
-			theirs = append(theirs, j)
-			j++
-		case j == parentCount || comesSoon(parent.Hash(j), terms, i):
+			continue
+		}
+		// Skip on the side where the other's term comes sooner, or on both.
+		inParent, inGoal := distance(hash, parent, j), distance(parentHash, terms, i)
+		if inGoal <= inParent {
 			ours = append(ours, i)
 			i++
-		default:
-			ours = append(ours, i)
+		}
+		if inParent <= inGoal {
 			theirs = append(theirs, j)
-			i++
 			j++
 		}
 	}
+	ours = append(ours, indexes(i, count)...)
+	theirs = append(theirs, indexes(j, parentCount)...)
 	unmatched := map[uint64]int{}
 	for _, j := range theirs {
 		unmatched[parent.Hash(j)]++
@@ -54,14 +56,15 @@ func inherit(terms, parent tree.Terms) inheritance {
 	return result
 }
 
-func comesSoon(hash uint64, terms tree.Terms, after int) bool {
-	const soon = 4
-	for i := after + 1; i < min(after+1+soon, terms.Len()); i++ {
-		if terms.Hash(i) == hash {
-			return true
+// distance says how far after an index a term comes, up to a bound.
+func distance(hash uint64, terms tree.Terms, after int) int {
+	const far = 8
+	for d := 1; d < far && after+d < terms.Len(); d++ {
+		if terms.Hash(after+d) == hash {
+			return d
 		}
 	}
-	return false
+	return far
 }
 
 // sameGoal reports whether two goals have the same terms in the same order.

@@ -26,7 +26,7 @@ func TestShorten(t *testing.T) {
 		{"Map(key(alpha), value(beta))", "Map(key(alpha), value(gamma))", 20, "Map(…, value(beta))"},
 		{"Map(key(alpha), value(beta))", "Map(key(gamma), value(beta))", 19, "Map(key(alpha), …)"},
 		{"Show (list (prod nat unit))", "", 21, "Show (list (prod …))"},
-		{"Show (prod (list nat) unit)", "Show (prod (list nat) bool)", 20, "Show (prod … unit)"},
+		{"Show (prod (list nat) unit)", "Show (prod (list nat) bool)", 20, "Show (prod (…) unit)"},
 		{"(alpha ∧ beta) → (gamma ∨ delta)", "(alpha ∧ beta) → (gamma ∨ omega)", 16, "… → (… ∨ delta)"},
 		{"append([one,two,three],[four],Rest)", "append([one,two,three],[five],Rest)", 19, "append(…,[four],…)"},
 		{"Pair ⟨first_one, second⟩", "Pair ⟨first_one, third⟩", 17, "Pair ⟨…, second⟩"},
