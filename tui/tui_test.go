@@ -63,7 +63,7 @@ func TestFrames(t *testing.T) {
 		{"countermodel", "two-futures", "c M", 80, 40},
 		{"why", "figure-1", "space space /∧I enter w", 80, 24},
 		{"loop", "loop", ":break_loop enter c space down", 80, 24},
-		{"wide", "pigeons", "> > >", 160, 50},
+		{"wide", "pigeons", ":view_diagram enter > > >", 160, 50},
 		{"help", "figure-1", "?", 80, 24},
 		{"lesson", "lesson trees", "down right enter", 80, 24},
 		{"goals", "exercises", "G down", 80, 12},
@@ -139,7 +139,7 @@ func TestAwkwardNamesKeepThePanesAligned(t *testing.T) {
 
 func TestTheFocusIsAlwaysOnScreen(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		m := explore(t, rapid.SampledFrom(logictest.Explorable).Draw(t, "problem"), rapid.IntRange(30, 120).Draw(t, "width"), rapid.IntRange(8, 40).Draw(t, "height"), Config{})
+		m := explore(t, rapid.SampledFrom(logictest.Explorable).Draw(t, "problem"), rapid.IntRange(30, 120).Draw(t, "width"), rapid.IntRange(8, 40).Draw(t, "height"), Config{View: "diagram"})
 		m.Press(rapid.SampledFrom([]string{"", "v", "4", "v 4"}).Draw(t, "view"))
 		for _, key := range rapid.SliceOfN(rapid.SampledFrom(strings.Fields("> > space up down down left right z x a")), 1, 20).Draw(t, "keys") {
 			m.Press(key + " esc")

@@ -23,8 +23,6 @@ func legend() []fit.Pair {
 		{Term: "[A ⊢ B]", Text: "a goal state: all its goals must be proved"},
 		{Term: "{A ⊢ B}", Text: "a cluster: goals that share metavariables"},
 		{Term: "Γ Δ", Text: "hypotheses and conclusions kept from the parent"},
-		{Term: "Γ − A  Γ ⇄ A", Text: "the step only removed A; only moved it"},
-		{Term: "… @12", Text: "left out; the depth, if what differs is out of sight"},
 		{Term: "∧I 50%", Text: "an action: a rule aimed at a goal; one is enough"},
 		{Term: "(step 4)", Text: "an application: one result of an action"},
 		{Term: "» «  ▸", Text: "the focus; the action that runs next"},
@@ -33,6 +31,8 @@ func legend() []fit.Pair {
 		{Term: SignMatch, Text: "matches what was last found"},
 		{Term: "+12 ‹2 3›", Text: "out of sight: nodes below; siblings on each side"},
 		{Term: signMark + "a ◆ ◇", Text: "a mark; on the timeline, a step by hand and a setting"},
+		{Term: "−A ⇄A", Text: "the step only removed A; only moved it"},
+		{Term: "… @12", Text: "left out; the depth, if what differs is out of sight"},
 	}
 }
 

@@ -135,6 +135,7 @@ func (s *Session) Rescue() (string, error) {
 func (s *Session) Shape() view.Shape {
 	shape := s.finder.narrow(s.Look.onScreen(), s.Time)
 	shape.Folds = s.Folds
+	shape.Terse = s.Screen
 	shape.Step = s.Time.Step()
 	return shape.Around(s.Focus.At())
 }

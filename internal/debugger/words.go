@@ -31,15 +31,17 @@ func (w Words) goalRoom() fit.Room {
 	return fit.Room{Width: 2 * w.room.Width}
 }
 
+func (w Words) shape() view.Shape { return view.Shape{Terse: w.screen} }
+
 // Goal writes one goal.
 func (w Words) Goal(goal tree.Goal) string { return view.Goal(goal, w.goalRoom()) }
 
 // Goals writes the goals of a node.
-func (w Words) Goals(n tree.Node) string { return view.GoalsAt(n, w.goalRoom()) }
+func (w Words) Goals(n tree.Node) string { return w.shape().Goals(n, w.goalRoom()) }
 
 // Move names a step's rule and goal.
 func (w Words) Move(m tree.Move) string {
-	return source.Visible(m.Name()) + " on " + view.Target(m.Action, w.goalRoom())
+	return source.Visible(m.Name()) + " on " + w.shape().Target(m.Action, w.goalRoom())
 }
 
 // Node says in a line what n is.
@@ -47,7 +49,7 @@ func (w Words) Node(n tree.Node) string {
 	text := w.Goals(n)
 	switch n.Kind() {
 	case search.Action:
-		text = fmt.Sprintf("%s %s on %s", view.Name(n), view.Priority(n), view.Target(n, w.goalRoom()))
+		text = fmt.Sprintf("%s %s on %s", view.Name(n), view.Priority(n), w.shape().Target(n, w.goalRoom()))
 	case search.Application:
 		text = fmt.Sprintf("%s at step %d, leaving %s", view.Name(n), n.Step(), text)
 	}
@@ -99,21 +101,21 @@ func (w Words) Step(n int, m tree.Move, by timeline.Author) string {
 	}
 	start := fmt.Sprintf("step %s%s: %s on ", english.Number(n), byWhom[by], rule)
 	if !w.screen {
-		return start + view.Target(m.Action, w.goalRoom()) + " " + effect(m.Application, w.goalRoom().Of(w.goalRoom().Width+len("left "+deadEnd)))
+		return start + w.shape().Target(m.Action, w.goalRoom()) + " " + w.effect(m.Application, w.goalRoom().Of(w.goalRoom().Width+len("left "+deadEnd)))
 	}
 	// The goal is sure of two fifths of the row, and each takes what the other leaves.
 	const margin = 2
 	free := w.room.Width - margin - fit.Width(w.room.Spell(start)) - len(" ")
-	goal := view.Target(m.Action, w.room.Of(free*2/5))
-	result := effect(m.Application, w.room.Of(free-fit.Width(goal)))
-	goal = view.Target(m.Action, w.room.Of(free-fit.Width(result)))
+	goal := w.shape().Target(m.Action, w.room.Of(free*2/5))
+	result := w.effect(m.Application, w.room.Of(free-fit.Width(goal)))
+	goal = w.shape().Target(m.Action, w.room.Of(free-fit.Width(result)))
 	return w.room.Clip(start + goal + " " + result)
 }
 
 const deadEnd = ", a dead end"
 
 // effect says what a step left, in words that fit the room.
-func effect(application tree.Node, room fit.Room) string {
+func (w Words) effect(application tree.Node, room fit.Room) string {
 	switch {
 	case application == nil:
 		return "gave no result"
@@ -124,7 +126,7 @@ func effect(application tree.Node, room fit.Room) string {
 	if application.Status() == search.Failed {
 		end = deadEnd
 	}
-	return "left " + view.GoalsAt(application, room.Of(room.Width-len("left "+end))) + end
+	return "left " + w.shape().Goals(application, room.Of(room.Width-len("left "+end))) + end
 }
 
 // stepLine says what the step that led here did.

@@ -16,14 +16,14 @@ func (s Shape) Label(z tree.Node, room fit.Room) string { return s.Labeller(z).F
 
 // A Labeller gives one node's label at many widths for little more than the cost of one.
 type Labeller struct {
-	node     tree.Node
-	allKinds bool
+	node  tree.Node
+	shape Shape
 	// own and parent are made when they are first needed.
 	own, parent *wording
 }
 
 // Labeller returns the labeller of z.
-func (s Shape) Labeller(z tree.Node) *Labeller { return &Labeller{node: z, allKinds: s.AllKinds} }
+func (s Shape) Labeller(z tree.Node) *Labeller { return &Labeller{node: z, shape: s} }
 
 // Fit returns the label. If the room cannot show how its goals differ from
 // their parent's, it ends in the node's depth, as in "{Γ ⊢ s(s(…))}@12".
@@ -32,11 +32,11 @@ func (l *Labeller) Fit(room fit.Room) string {
 	switch {
 	case z.Kind() == search.Action:
 		return room.Clip(Name(z) + " " + Priority(z))
-	case z.Kind() == search.Application && l.allKinds:
+	case z.Kind() == search.Application && l.shape.AllKinds:
 		return room.Clip(fmt.Sprintf("(step %d)", z.Step()))
 	}
 	if l.own == nil {
-		l.own = newWording(z)
+		l.own = l.shape.wording(z)
 	}
 	room.Width -= len("[]")
 	text := l.own.fit(room)
@@ -58,13 +58,17 @@ func (l *Labeller) passesForParent(text string, room fit.Room) bool {
 		return false
 	}
 	if l.parent == nil {
-		l.parent = newWording(l.own.action)
+		l.parent = l.shape.wording(l.own.action)
 	}
 	// A text is also what its goal gives in a room of just its width, so that
 	// trial stands for all. Where room is shared or "…" is wide, this holds only
 	// nearly, so the parent is tried at its width in an outline too.
 	const outdent = 4
-	readsAlike := l.parent.fit(room.Of(fit.Width(text))) == text
+	width := fit.Width(text)
+	readsAlike := l.parent.fit(room.Of(width)) == text
+	if !readsAlike && width < tight(room) {
+		readsAlike = l.parent.fit(room.Of(tight(room))) == text
+	}
 	if !readsAlike && (room.ASCII || l.parent.goals.Len() > 1) {
 		readsAlike = l.parent.fit(room) == text || l.parent.fit(room.Of(room.Width+outdent)) == text
 	}

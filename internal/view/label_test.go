@@ -19,15 +19,24 @@ import (
 )
 
 // descent returns the cluster of each goal, in a tree where each is the only child of the last.
-func descent(goals ...tree.Goal) (clusters []tree.Node) {
+func descent(goals ...tree.Goal) []tree.Node { return descentAmong([]int{0}, goals) }
+
+// descentAmong starts from a cluster of goal 0 and others, numbered below 0, that no rule fits.
+func descentAmong(root []int, goals []tree.Goal) (clusters []tree.Node) {
 	rule := &search.Rule[int]{Name: "next", Cost: search.Percent(90)}
 	rule.Action = func(_ context.Context, at search.Zipper[int]) (search.Zipper[int], error) {
 		n, _ := at.Target()
 		return at.Attach(search.Result[int]{Goals: []int{n + 1}}), nil
 	}
-	space := search.Space[int]{Rules: func(int) []*search.Rule[int] { return []*search.Rule[int]{rule} }}
-	language := &tree.Language[int]{Goal: func(n int) tree.Goal { return goals[n] }}
-	now := language.Search(search.New([]int{0}, space, search.Options[int]{}))
+	rules := func(n int) []*search.Rule[int] {
+		if n < 0 {
+			return nil
+		}
+		return []*search.Rule[int]{rule}
+	}
+	space := search.Space[int]{Rules: rules, Metas: func(int) []string { return []string{"?x"} }}
+	language := &tree.Language[int]{Goal: func(n int) tree.Goal { return goals[max(n, 0)] }}
+	now := language.Search(search.New(root, space, search.Options[int]{}))
 	for range len(goals) - 1 {
 		step, err := now.Step(context.Background())
 		if err != nil {
@@ -53,6 +62,7 @@ func TestALabelTellsWhatTheStepChanged(t *testing.T) {
 		{all + " ⊢ p → q", all + ", p ⊢ q", "{Γ, p ⊢ q}"},
 		{all + " ⊢ q", a + ", " + c + " ⊢ q", "{Γ − Ord(session_token) ⊢ q}"},
 		{all + " ⊢ q", c + ", " + a + ", " + b + " ⊢ q", "{Γ ⇄ Monoid(audit_log) ⊢ q}"},
+		{all + " ⊢ q", all + " ⊢ Monoid(list(user_identifier))", "{Monoid(list(user_identifier))}"},
 		{"p ⊢ " + all + ", q ∨ r", "p ⊢ " + all + ", q, r", "{Γ ⊢ Δ, q, r}"},
 		{all + " |- Eq(" + a + ", list(int))", all + " |- Eq(" + a + ", list(bool))", "{Γ ⊢ Eq(Show(…), list(bool))}"},
 		{"a b : Nat\nh : a ≤ b + 100000\n⊢ p → q", "a b : Nat\nh : a ≤ b + 100000\nhp : p\n⊢ q", "{Γ, hp : p ⊢ q}"},
@@ -65,6 +75,16 @@ func TestALabelTellsWhatTheStepChanged(t *testing.T) {
 	root := descent(text(all + " ⊢ Eq(int)"))[0]
 	if got := (view.Shape{}).Label(root, fit.Room{Width: 40, ASCII: true}); got != "{Gamma, Monoid(audit_log) |- Eq(int)}" {
 		t.Errorf("the root is %q", got)
+	}
+}
+
+func TestOnlyAScreenLeavesOutWhatWouldFit(t *testing.T) {
+	const hypotheses = "Show(user_identifier), Ord(session_token), Monoid(audit_log)"
+	child := descent(text(hypotheses+" ⊢ p → q"), text(hypotheses+", p ⊢ q"))[1]
+	for terse, want := range map[bool]string{false: "{" + hypotheses + ", p ⊢ q}", true: "{Γ, p ⊢ q}"} {
+		if got := (view.Shape{Terse: terse}).Label(child, fit.Room{Width: 100}); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
 	}
 }
 
@@ -152,16 +172,18 @@ func TestAGoalAndItsParentHaveDifferentLabels(t *testing.T) {
 				}
 			}
 			room := fit.Room{Width: rapid.IntRange(20, 100).Draw(t, "width"), ASCII: rapid.Bool().Draw(t, "ascii")}
-			clusters := descent(goals...)
+			root := rapid.SampledFrom([][]int{{0}, {0}, {0, -1}, {-1, 0}, {-1, -2, 0, -3}}).Draw(t, "root")
+			shape := view.Shape{Terse: rapid.Bool().Draw(t, "terse")}
+			clusters := descentAmong(root, goals)
 			for i := 1; i < len(goals); i++ {
-				label := view.Shape{}.Label(clusters[i], room)
+				label := shape.Label(clusters[i], room)
 				if fit.Width(label) > room.Width {
 					t.Fatalf("%q is too wide", label)
 				}
 				if goals[i].Clip(1<<30) == goals[i-1].Clip(1<<30) {
 					continue
 				}
-				parent := view.Shape{}.Labeller(clusters[i-1])
+				parent := shape.Labeller(clusters[i-1])
 				for _, width := range []int{20, 26, room.Width, room.Width + 2, room.Width + 4, rapid.IntRange(20, 100).Draw(t, "other")} {
 					if parent.Fit(room.Of(width)) == label {
 						t.Fatalf("goal %d at %d and its parent at %d are both %q", i, room.Width, width, label)

@@ -20,23 +20,57 @@ type phrase struct {
 	// parent is nil at the root.
 	parent   tree.Goal
 	siblings []tree.Goal
-	// line is the goal told against its parent. It is made when it is first needed.
-	line *term.Line
+	terse    bool
+	// line is the goal told against its parent, and bare its conclusion alone, if
+	// that is all that is new. They are made when they are first needed.
+	line, bare *term.Line
 }
+
+// longestWhole is the widest that terse goals are written with what they inherit.
+const longestWhole = 60
+
+// wholeIn returns a goal's text if that is to be written in a room.
+func wholeIn(text string, room fit.Room, terse bool) (string, bool) {
+	spelt := room.Spell(text)
+	tooLong := terse && !fit.Fits(text, longestWhole)
+	return spelt, !tooLong && !fit.Clipped(text) && fit.Fits(spelt, room.Width)
+}
+
+// worthReading is how many characters of a text could matter in a room.
+func worthReading(room fit.Room) int { return fit.RunesPerCell*max(room.Width, 0) + 2 }
+
+// tight is the width below which "Γ ⊢" costs more than it tells.
+func tight(room fit.Room) int { return fit.Width(room.Spell("Γ ⊢ ……")) + 14 }
 
 // fit writes the goal whole if it can, and otherwise spends the room on what differs.
 func (p *phrase) fit(room fit.Room) string {
-	whole := p.goal.Clip(fit.RunesPerCell*max(room.Width, 0) + 2)
-	if spelt := room.Spell(whole); !fit.Clipped(whole) && fit.Fits(spelt, room.Width) {
-		return spelt
+	if whole, ok := wholeIn(p.goal.Clip(worthReading(room)), room, p.terse && p.parent != nil); ok {
+		return whole
 	}
 	if p.parent == nil {
 		return alone(p.goal.Sides(), room).Fit(room)
 	}
-	if p.line == nil {
-		p.line = p.contrasted()
+	return p.brief(room)
+}
+
+// brief leaves out what is inherited even if there is room for it, so that goals
+// which share a line are written in one way.
+func (p *phrase) brief(room fit.Room) string {
+	if p.parent == nil {
+		return p.fit(room)
 	}
-	return p.line.Fit(room)
+	if p.line == nil {
+		p.contrast()
+	}
+	text := p.line.Fit(room)
+	ellipsis := room.Spell("…")
+	if p.bare == nil || !strings.Contains(text, ellipsis) {
+		return text
+	}
+	if bare := p.bare.Fit(room); room.Width < tight(room) || !strings.Contains(bare, ellipsis) {
+		return bare
+	}
+	return text
 }
 
 // A draft gathers the parts of a line.
@@ -90,7 +124,7 @@ const (
 func alone(sides tree.Sides, room fit.Room) *term.Line {
 	const legible = 12
 	width := func(terms tree.Terms, i int) int {
-		return fit.Width(room.Spell(terms.Clip(i, fit.RunesPerCell*max(room.Width, 1)))) + len(", ")
+		return fit.Width(room.Spell(terms.Clip(i, worthReading(room)))) + len(", ")
 	}
 	conclusions := indexes(0, min(sides.Conclusions.Len(), mostTerms+1))
 	free := room.Width - fit.Width(room.Spell("Γ ⊢ ")) + len(", ")
@@ -127,9 +161,9 @@ func letterIf(needed bool, letter string) string {
 	return ""
 }
 
-// contrasted words a goal by what the step changed. What it removed or moved is
+// contrast words a goal by what the step changed. What it removed or moved is
 // told only if it added nothing.
-func (p *phrase) contrasted() *term.Line {
+func (p *phrase) contrast() {
 	sides, parent := p.goal.Sides(), p.parent.Sides()
 	left := side{sides.Hypotheses, parent.Hypotheses, inherit(sides.Hypotheses, parent.Hypotheses), "Γ", hypothesisRank, nil}
 	right := side{sides.Conclusions, parent.Conclusions, inherit(sides.Conclusions, parent.Conclusions), "Δ", conclusionRank, nil}
@@ -147,7 +181,13 @@ func (p *phrase) contrasted() *term.Line {
 	} else {
 		right.write(&d, addsNothing)
 	}
-	return d.line()
+	p.line = d.line()
+	onlyConclusionIsNew := left.added == nil && right.added != nil && right.terms.Len() == 1
+	if onlyConclusionIsNew && left.terms.Len() > 0 {
+		conclusion := d.parts[0]
+		conclusion.Before = ""
+		p.bare = term.NewLine([]term.Part{conclusion}, "")
+	}
 }
 
 // A side is the hypotheses or the conclusions of a goal, beside those of its kin.

@@ -18,6 +18,8 @@ type Shape struct {
 	FoldSettled bool
 	// FoldAside is FoldSettled, but spares what explains why the root failed or was cut.
 	FoldAside bool
+	// Terse writes Γ in a long goal even where the whole would fit, as suits a screen.
+	Terse bool
 	// FoldFrom folds every goal at this depth or below, counting the root as 1.
 	// Zero folds none.
 	FoldFrom int

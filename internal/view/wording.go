@@ -18,15 +18,16 @@ type wording struct {
 	// state has the goals with their siblings, and place gives a goal's index there.
 	state   tree.Goals
 	place   func(goal int) int
+	terse   bool
 	phrases map[int]*phrase
 }
 
-// newWording words the goals of z. Those of an action are its cluster's.
-func newWording(z tree.Node) *wording {
+// wording words the goals of z. Those of an action are its cluster's.
+func (s Shape) wording(z tree.Node) *wording {
 	if z.Kind() == search.Action {
 		z, _ = z.Up()
 	}
-	w := &wording{goals: z.Goals(), state: z.Goals(), place: func(goal int) int { return goal }}
+	w := &wording{terse: s.Terse, goals: z.Goals(), state: z.Goals(), place: func(goal int) int { return goal }}
 	if z.Kind() == search.Cluster {
 		w.place = z.Place
 		z, _ = z.Up()
@@ -46,7 +47,7 @@ func (w *wording) phrase(i int) *phrase {
 	if p, ok := w.phrases[i]; ok {
 		return p
 	}
-	p := &phrase{goal: w.goals.At(i)}
+	p := &phrase{goal: w.goals.At(i), terse: w.terse}
 	if w.action != nil {
 		p.parent, _ = w.action.Target()
 		for _, neighbour := range []int{w.place(i) - 1, w.place(i) + 1} {
@@ -87,10 +88,10 @@ func (w *wording) fit(room fit.Room) string {
 			more = fmt.Sprintf(" +%d", omitted)
 		}
 		sharers := min(count-i, 3, max(free/ample, 2))
-		text := w.phrase(i).fit(room.Of(max((free-len(goalSeparator))/sharers, ample)))
+		text := w.phrase(i).brief(room.Of(max((free-len(goalSeparator))/sharers, ample)))
 		left := free - fit.Width(text) - len(goalSeparator)
 		if i == count-1 || left < least {
-			texts = append(texts, w.phrase(i).fit(room.Of(free-len(more))))
+			texts = append(texts, w.phrase(i).brief(room.Of(free-len(more))))
 			return room.Clip(strings.Join(texts, goalSeparator) + more)
 		}
 		texts = append(texts, text)
@@ -105,12 +106,12 @@ func (w *wording) whole(room fit.Room) (string, bool) {
 		if i > 0 {
 			text += goalSeparator
 		}
-		text += room.Spell(goal.Clip(fit.RunesPerCell*max(room.Width, 0) + 2))
+		text += goal.Clip(worthReading(room))
 		if !fit.Fits(text, room.Width) {
 			return "", false
 		}
 	}
-	return text, true
+	return wholeIn(text, room, w.terse && w.action != nil)
 }
 
 // firstChanged skips the first few goals if they stand in the parent as they do here.
@@ -134,14 +135,14 @@ func Goal(goal tree.Goal, room fit.Room) string { return (&phrase{goal: goal}).f
 // Goals writes goals by themselves on one line, sharing the width between them.
 func Goals(goals tree.Goals, room fit.Room) string { return (&wording{goals: goals}).fit(room) }
 
-// GoalsAt is Goals for those of a node, which it tells from their parent and siblings.
-func GoalsAt(z tree.Node, room fit.Room) string { return newWording(z).fit(room) }
+// Goals writes the goals of a node, and tells them from their parent and siblings.
+func (s Shape) Goals(z tree.Node, room fit.Room) string { return s.wording(z).fit(room) }
 
 // Target writes the goal of an action, as its cluster's label would.
-func Target(action tree.Node, room fit.Room) string {
+func (s Shape) Target(action tree.Node, room fit.Room) string {
 	if action.Kind() == search.Application {
 		action, _ = action.Up()
 	}
 	_, index := action.Target()
-	return newWording(action).phrase(index).fit(room)
+	return s.wording(action).phrase(index).fit(room)
 }

@@ -165,8 +165,13 @@ func (l *Line) insist(root *node, s spot) {
 		if l.try(s.node) {
 			return
 		}
+		const legible = 5
+		if l.free() < legible { // a scrap of the spot would say less than one of the head
+			root.zoom = nil
+			l.cutToFit(spot{node: root})
+			return
+		}
 		root.zoom = nil
-		const legible = 4
 		if !l.try(way[1:]...) || l.free() < legible {
 			root.zoom = s.node
 		}

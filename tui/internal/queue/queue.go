@@ -65,8 +65,16 @@ func drawAction(a canvas.Area, snap *debugger.Snapshot, action tree.Node) {
 		a.Put(1, 0, "»", role)
 	}
 	x := a.Put(2, 0, view.Rank(action, snap.Options)+" "+fit.Clip(view.Name(action), a.W/2), role) + 1
-	a.Goal(x, 0, view.Target(action, a.Part(x, 0, a.W-x-1, 1).Room()), themes.Goal)
-	a.Part(0, 0, a.W-1, a.H).Clipped(4, 1, view.Reason(action, snap.Options), themes.Dim)
+	beside, below := a.Part(x, 0, a.W-x-1, 1), a.Part(4, 1, a.W-5, 1)
+	// A long name leaves the goal no room, and the goal matters more than the reason.
+	const legible = 12
+	goal, _ := action.Target()
+	if beside.W < legible && a.Measure(goal.Clip(legible+1)) > beside.W && a.H > 1 {
+		below.Goal(0, 0, snap.Shape.Target(action, below.Room()), themes.Goal)
+	} else {
+		beside.Goal(0, 0, snap.Shape.Target(action, beside.Room()), themes.Goal)
+		below.Clipped(0, 0, view.Reason(action, snap.Options), themes.Dim)
+	}
 	pane.SelectOnClick(a, action)
 }
 
