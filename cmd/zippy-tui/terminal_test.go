@@ -27,7 +27,7 @@ func launch(t *testing.T, stdin io.Reader, args ...string) *termtest.Terminal {
 func TestFigure1InATerminal(t *testing.T) {
 	term := launch(t, nil, "figure-1")
 	term.Expect("", `step 0 · searching(?s:.*)▸ 80% ∨L`)
-	for i, want := range []string{`»∨L 80%«`, `»∨R 80%«`, `»✗ →I 60%«`, `(?s)▸ 12% Assm.*80% × 50% × 30%.*2 \{A ⊢ A\}`} {
+	for i, want := range []string{`»∨L 80%«`, `»∨R 80%«`, `»✗ →I 60%«`, `(?s)Clusters 2.*▸ 12% Assm.*80% × 50% × 30%`} {
 		term.Expect(" ", fmt.Sprintf(`step %d · searching(?s:.*)%s`, i+1, want))
 	}
 	term.Expect("\x1b[A", `»\[A ⊢ A ∧ A\]«`)
