@@ -13,9 +13,10 @@ type look struct {
 	// cut, if set, is shown in place of the node.
 	cut string
 	// zoom, if set, is a descendant that is shown in place of all the children.
-	// headless then leaves out the node's own head and brackets too.
+	// headless then leaves out the node's own head and brackets too, but for lead.
 	zoom     *node
 	headless bool
+	lead     string
 	// common says that the term it is told from has the same subterm here.
 	common bool
 }
@@ -81,6 +82,7 @@ func (p *pen) shortened(n *node) {
 }
 
 func (p *pen) zoomed(n *node) {
+	p.put(n.lead)
 	if !n.headless {
 		p.put(n.glue(0))
 	}

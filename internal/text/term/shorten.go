@@ -74,6 +74,9 @@ func (l *Line) Fit(room fit.Room) string {
 	for _, p := range l.parts {
 		l.zoomOut(p.root)
 	}
+	for _, p := range l.parts {
+		l.hintAtHead(p.root)
+	}
 	const worthCutting = 8
 	if refused != nil && l.free() >= worthCutting {
 		l.cutToFit(spot{node: refused})
@@ -267,4 +270,14 @@ func (l *Line) zoomOut(root *node) {
 		}
 		levels = levels[:0]
 	}
+}
+
+// hintAtHead gives the free room to the start of a head that was left out.
+func (l *Line) hintAtHead(root *node) {
+	const legible = 3
+	if root.zoom == nil || !root.headless || l.free() < legible {
+		return
+	}
+	head := l.pen.room.Spell(root.glue(0))
+	root.lead = head[:fit.LineEnd(head, l.free())]
 }

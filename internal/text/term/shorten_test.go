@@ -32,6 +32,7 @@ func TestShorten(t *testing.T) {
 		{"Pair ⟨first_one, second⟩", "Pair ⟨first_one, third⟩", 17, "Pair ⟨…, second⟩"},
 		{"f('a, (b', second_one)", "f('a, (b', other)", 17, "f(…, second_one)"},
 		{deep("int"), deep("bool"), 23, "Show(…list(list(int))…)"},
+		{"Coercible(list(int), other_type)", "Coercible(text, other_type)", 16, "Coerc…list(int)…"},
 		{"a_very_long_name_indeed", "", 10, "a_very_lo…"},
 		{"a_very_long_name_one", "a_very_long_name_two", 10, "…one"},
 	} {
