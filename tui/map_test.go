@@ -37,3 +37,12 @@ func TestMovingUpTheOutlineKeepsTheFailureInSight(t *testing.T) {
 	frame := explore(t, text, 100, 24, Config{}).Press("c :view_outline enter up up up up up up").Text()
 	screentest.Shows(t, frame, "ord_pair", "Ord(user_identifier)")
 }
+
+func TestAShortMessageNamesTheGoalThatFailed(t *testing.T) {
+	text, err := source.ReadFile("../testdata/instances.zippy")
+	if err != nil {
+		t.Fatal(err)
+	}
+	frame := explore(t, text, 80, 24, Config{}).Press("c").Text()
+	screentest.Shows(t, frame, "left Ord(user_identifier) +1, a dead end")
+}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/internal/view"
 )
 
@@ -28,6 +29,25 @@ func (z Zooms) top() int {
 		return 0
 	}
 	return z[len(z)-1]
+}
+
+// towards adds a zoom to the focus, and one on the way wherever the tree below
+// is four times as large, so that zooming out goes by stages.
+func (z Zooms) towards(focus tree.Node, shape view.Shape) Zooms {
+	stages := Zooms{focus.ID()}
+	size := focus.Size()
+	for ancestor := range tree.Lineage(focus) {
+		shown := shape.Shown(ancestor)
+		if shown.ID() <= z.top() {
+			break
+		}
+		if shown.Size() >= 4*size {
+			stages = append(stages, shown.ID())
+			size = shown.Size()
+		}
+	}
+	slices.Reverse(stages)
+	return slices.Concat(z, stages)
 }
 
 var mapWords = []string{"in", "out", "all"}
@@ -55,7 +75,7 @@ func zoomMap(ctx context.Context, s *Session, arg string) (string, error) {
 	case word == "out":
 		zooms = zooms[:max(len(zooms)-1, 0)]
 	case focus.ID() > zooms.top():
-		zooms = append(zooms, focus.ID())
+		zooms = zooms.towards(focus, shape)
 	}
 	s.Zooms = zooms
 	if len(zooms) == 0 {

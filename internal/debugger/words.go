@@ -122,11 +122,28 @@ func (w Words) effect(application tree.Node, room fit.Room) string {
 	case application.Goals().Len() == 0:
 		return "closed it"
 	}
-	end := ""
-	if application.Status() == search.Failed {
-		end = deadEnd
+	if application.Status() != search.Failed {
+		return "left " + w.shape().Goals(application, room.Of(room.Width-len("left ")))
 	}
-	return "left " + w.shape().Goals(application, room.Of(room.Width-len("left "+end))) + end
+	room.Width -= len("left " + deadEnd)
+	goals := w.shape().Goals(application, room)
+	if someLeftOut := strings.Contains(goals, " +"); someLeftOut {
+		goals = w.failedGoals(application, room)
+	}
+	return "left " + goals + deadEnd
+}
+
+// failedGoals writes the first failed cluster of an application, and counts its other goals.
+func (w Words) failedGoals(application tree.Node, room fit.Room) string {
+	state, _ := application.Down()
+	for cluster := range state.Children() {
+		others := state.Goals().Len() - cluster.Goals().Len()
+		if cluster.Status() == search.Failed && others > 0 {
+			more := fmt.Sprintf(" +%d", others)
+			return w.shape().Goals(cluster, room.Of(room.Width-len(more))) + more
+		}
+	}
+	return w.shape().Goals(application, room)
 }
 
 // stepLine says what the step that led here did.

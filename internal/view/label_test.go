@@ -63,7 +63,7 @@ func TestALabelTellsWhatTheStepChanged(t *testing.T) {
 		{all + " ⊢ q", a + ", " + c + " ⊢ q", "{Γ − Ord(session_token) ⊢ q}"},
 		{all + " ⊢ q", c + ", " + a + ", " + b + " ⊢ q", "{Γ ⇄ Monoid(audit_log) ⊢ q}"},
 		{all + " ⊢ q", all + " ⊢ Monoid(list(user_identifier))", "{Monoid(list(user_identifier))}"},
-		{"p ⊢ " + all + ", q ∨ r", "p ⊢ " + all + ", q, r", "{Γ ⊢ Δ, q, r}"},
+		{"p ⊢ " + all + ", q ∨ r", "p ⊢ " + all + ", q, r", "{p ⊢ Δ, q, r}"},
 		{all + " |- Eq(" + a + ", list(int))", all + " |- Eq(" + a + ", list(bool))", "{Γ ⊢ Eq(Show(…), list(bool))}"},
 		{"a b : Nat\nh : a ≤ b + 100000\n⊢ p → q", "a b : Nat\nh : a ≤ b + 100000\nhp : p\n⊢ q", "{Γ, hp : p ⊢ q}"},
 	} {

@@ -140,11 +140,28 @@ func alone(sides tree.Sides, room fit.Room) *term.Line {
 	if first > 0 && count-first < mostTerms && free >= legible && (first == count || first == 1) {
 		first--
 	}
+	if isSlight(sides.Hypotheses) {
+		first = 0
+	}
 	var d draft
 	d.list(letterIf(first > 0, "Γ"), sides.Hypotheses, indexes(first, count), hypothesisRank, nil)
 	d.turnstile(sides)
 	d.list("", sides.Conclusions, conclusions, conclusionRank, nil)
 	return d.line()
+}
+
+// isSlight reports whether some terms take so little room that a letter for them would only puzzle.
+func isSlight(terms tree.Terms) bool {
+	const mostSlight, widest = 2, 4
+	if terms.Len() > mostSlight {
+		return false
+	}
+	for i := range terms.Len() {
+		if fit.Width(terms.Clip(i, widest+1)) > widest {
+			return false
+		}
+	}
+	return true
 }
 
 func indexes(from, to int) (list []int) {
@@ -184,7 +201,7 @@ func (p *phrase) contrast() {
 	p.line = d.line()
 	onlyConclusionIsNew := left.added == nil && right.added != nil && right.terms.Len() == 1
 	if onlyConclusionIsNew && left.terms.Len() > 0 {
-		conclusion := d.parts[0]
+		conclusion := d.parts[len(d.parts)-1]
 		conclusion.Before = ""
 		p.bare = term.NewLine([]term.Part{conclusion}, "")
 	}
@@ -202,6 +219,8 @@ type side struct {
 func (s side) write(d *draft, tellLosses bool) {
 	letter := letterIf(len(s.added) < s.terms.Len(), s.letter)
 	switch {
+	case isSlight(s.terms) && !tellLosses:
+		d.list("", s.terms, indexes(0, s.terms.Len()), s.rank, nil)
 	case s.added != nil:
 		d.list(letter, s.terms, s.added, s.rank, s.unlike())
 	case tellLosses && letter != "" && s.removed != nil:

@@ -16,7 +16,11 @@ func (Pane) Want(_ canvas.Area, snap *debugger.Snapshot, active bool) pane.Want 
 	if shared || active {
 		want.Rows = 2 * state.Width()
 	}
-	if !shared && state.Width() > 1 {
+	switch {
+	case shared:
+	case state.Width() == 1:
+		want.Note = "one goal"
+	case state.Width() > 1:
 		want.Note = "none shared"
 	}
 	return want

@@ -34,7 +34,8 @@ func TestTheFocusIsMarkedAndCanBeClicked(t *testing.T) {
 func TestZoomsNestAndHoldWhileTheFocusIsInside(t *testing.T) {
 	const twice = "step 9; focus 2; map in; move down; move down; map in"
 	for commands, want := range map[string]int{
-		"step 9; map in; map out":           0,
+		"step 9; map in; map out":           10, // a stage on the way
+		"step 9; map in; map out; map out":  0,
 		"step 9; focus 2; map in":           2,
 		twice + "; map in; map out":         2,
 		twice + "; move up":                 2,

@@ -86,7 +86,8 @@ func drawTable(a canvas.Area, g graph) {
 		return
 	}
 	a = a.Part(0, a.H-1-len(tallies), a.W, a.H)
-	nameWidth := len("rule")
+	const heading = "as drawn" // the table counts blocks, and so depends on the pane's size
+	nameWidth := len(heading)
 	for _, t := range tallies {
 		nameWidth = max(nameWidth, a.Measure(source.Visible(t.name)))
 	}
@@ -94,7 +95,7 @@ func drawTable(a canvas.Area, g graph) {
 	work, rest := rest.Split(max(min(rest.W-2*countWidth, shareWidth+longestBar), len(" work below")))
 	loops, rest := rest.Split(countWidth)
 	repeats, _ := rest.Split(countWidth)
-	names.Put(0, 0, "rule", themes.Dim)
+	names.Put(0, 0, heading, themes.Dim)
 	work.Put(1, 0, "work below", themes.Dim)
 	shares, bars := work.Split(shareWidth)
 	for i, t := range tallies {

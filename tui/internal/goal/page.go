@@ -81,8 +81,12 @@ func (p *page) add(s section) {
 
 func (p *page) addGoal(goal tree.Goal, match subject.Match) {
 	sides := goal.Sides()
+	const longestPlain = 24
 	context := "Γ"
-	if p.room.ASCII {
+	switch {
+	case !fit.Clipped(goal.Clip(longestPlain)):
+		context = " " // labels write so short a goal whole
+	case p.room.ASCII:
 		context = "G" // its name would take too much of each row
 	}
 	p.add(p.side(hypotheses, context, goal, sides.Hypotheses, match.Hypotheses))
