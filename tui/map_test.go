@@ -44,5 +44,5 @@ func TestAShortMessageNamesTheGoalThatFailed(t *testing.T) {
 		t.Fatal(err)
 	}
 	frame := explore(t, text, 80, 24, Config{}).Press("c").Text()
-	screentest.Shows(t, frame, "left Ord(user_identifier) +1, a dead end")
+	screentest.Shows(t, frame, "user_identifier… +1, a dead end")
 }
