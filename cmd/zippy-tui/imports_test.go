@@ -51,7 +51,7 @@ var layers = []layer{
 	{packages: group{"internal/prover"}, never: explorer},
 
 	// What joins the two.
-	{packages: group{"internal/workbench", "internal/recording", "internal/logs"}},
+	{packages: group{"internal/workbench", "internal/recording", "internal/logs/..."}},
 	{packages: group{"internal/lesson", "internal/sheet", "internal/batch"}},
 	{packages: group{"tui"}},
 	{packages: group{"cmd/..."}},
