@@ -1,0 +1,15 @@
+package logs
+
+import (
+	"github.com/zippy/zippy/internal/logs/transcript"
+)
+
+// formats lists the kinds of log that can be read.
+var formats = []transcript.Format{
+	// Coq
+
+	// Lean and Aesop
+
+	// SWI-Prolog, and prove --trace
+
+}

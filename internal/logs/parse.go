@@ -1,0 +1,104 @@
+// Package logs finds the searches in another prover's log. Each package below it
+// reads one prover's format, and package replay makes a search a subject of the debugger.
+package logs
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/zippy/zippy/internal/logs/transcript"
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
+)
+
+// A Log is the searches of one file, in the order of their first lines. It has at least one.
+type Log struct {
+	Name     string
+	Searches []*transcript.Search
+	// Unplaced counts the lines that look like part of a search but fit nowhere,
+	// and FirstUnplaced has the first few.
+	Unplaced      int
+	FirstUnplaced []transcript.Excerpt
+}
+
+// ErrNoSearch is behind the error for a text that holds no search.
+var ErrNoSearch = errors.New("there is no search in this file")
+
+const howToTrace = `. To make a prover log its search:
+  Coq         Set Typeclasses Debug.   or   debug auto.   or   debug eauto.
+  Lean        set_option trace.Meta.synthInstance true
+  Aesop       set_option trace.aesop true
+  SWI-Prolog  swipl -g 'leash(-all), trace, GOAL' -t halt FILE
+Then pipe in all that it prints, as in: coqc File.v 2>&1 | zippy-tui -`
+
+// NoSearch returns the error for a file with no search, which says how to turn tracing on.
+func NoSearch(name string) error {
+	return fmt.Errorf("%s: %w%s", source.Visible(name), ErrNoSearch, howToTrace)
+}
+
+// Parse finds the searches in a text. It tells progress, which may be nil, how
+// much is done. If ctx ends first, the error is its cause.
+func Parse(ctx context.Context, name, text string, progress func(fraction float64)) (*Log, error) {
+	text = clean(text)
+	present := formatsIn(ctx, text)
+	log := &Log{Name: name}
+	for i, format := range present {
+		in := transcript.NewInput(ctx, text)
+		if progress != nil {
+			in.Progress = func(bytes int) { progress((float64(i) + float64(bytes)/float64(len(text))) / float64(len(present))) }
+		}
+		format.Read(in)
+		log.Searches = append(log.Searches, in.Searches...)
+		log.Unplaced += in.Unplaced
+		log.FirstUnplaced = append(log.FirstUnplaced, in.FirstUnplaced...)
+	}
+	if ctx.Err() != nil {
+		return nil, context.Cause(ctx)
+	}
+	slices.SortStableFunc(log.Searches, func(a, b *transcript.Search) int { return cmp.Compare(a.Line, b.Line) })
+	slices.SortStableFunc(log.FirstUnplaced, func(a, b transcript.Excerpt) int { return cmp.Compare(a.Line, b.Line) })
+	switch {
+	case len(log.Searches) > 0:
+		return log, nil
+	case log.Unplaced > 0:
+		return nil, fmt.Errorf("%s: %w: %s. Give the log from the start of a search", source.Visible(name), ErrNoSearch, log.Warning())
+	}
+	return nil, NoSearch(name)
+}
+
+// formatsIn returns the formats that recognise some line of a clean text.
+func formatsIn(ctx context.Context, text string) []transcript.Format {
+	var present []transcript.Format
+	for _, format := range formats {
+		for line := range transcript.NewInput(ctx, text).Lines() {
+			if format.Recognises(line.Text) {
+				present = append(present, format)
+				break
+			}
+		}
+	}
+	return present
+}
+
+// Warning reports the lines that could not be placed, or is "" if all were.
+func (l *Log) Warning() string {
+	if l.Unplaced == 0 {
+		return ""
+	}
+	var numbers []string
+	for _, excerpt := range l.FirstUnplaced {
+		numbers = append(numbers, strconv.Itoa(excerpt.Line))
+	}
+	if l.Unplaced > len(numbers) {
+		numbers = append(numbers, "…")
+	}
+	if l.Unplaced == 1 {
+		return "line " + numbers[0] + " looks like part of a search, but could not be placed"
+	}
+	return fmt.Sprintf("%s look like part of a search, but could not be placed: %s", english.Count(l.Unplaced, "line"), strings.Join(numbers, ", "))
+}
