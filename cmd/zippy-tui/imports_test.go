@@ -52,6 +52,7 @@ var layers = []layer{
 
 	// What joins the two.
 	{packages: group{"internal/workbench", "internal/recording", "internal/logs/..."}},
+	{packages: group{"internal/opener"}},
 	{packages: group{"internal/lesson", "internal/sheet", "internal/batch"}},
 	{packages: group{"tui"}},
 	{packages: group{"cmd/..."}},

@@ -1,5 +1,5 @@
 // Package library holds the files that ship inside the program: rule sets,
-// examples and lessons. They are read by the same parsers as a user's files.
+// examples, logs and lessons. They are read by the same parsers as a user's files.
 package library
 
 import (
@@ -9,7 +9,7 @@ import (
 	"strings"
 )
 
-//go:embed rules examples lessons
+//go:embed rules examples lessons logs
 var files embed.FS
 
 // A Shelf is one kind of built-in file.
@@ -20,7 +20,11 @@ const (
 	Rules    Shelf = "rules"
 	Examples Shelf = "examples"
 	Lessons  Shelf = "lessons"
+	Logs     Shelf = "logs"
 )
+
+// A log stands as its prover wrote it, so its summary is in this file, after its name.
+const logSummaries = "summaries.txt"
 
 // An Entry is one built-in file.
 type Entry struct {
@@ -34,15 +38,23 @@ func (s Shelf) List() []Entry {
 	found, _ := fs.ReadDir(files, string(s)) // every shelf is embedded
 	entries := make([]Entry, 0, len(found))
 	for _, file := range found {
+		if file.Name() == logSummaries {
+			continue
+		}
 		data, _ := files.ReadFile(path.Join(string(s), file.Name()))
-		first, _, _ := strings.Cut(string(data), "\n")
-		entries = append(entries, Entry{
-			Name:    strings.TrimSuffix(file.Name(), path.Ext(file.Name())),
-			Summary: strings.TrimSpace(strings.TrimPrefix(first, "#")),
-			Text:    string(data),
-		})
+		name := strings.TrimSuffix(file.Name(), path.Ext(file.Name()))
+		entries = append(entries, Entry{Name: name, Summary: s.summary(name, string(data)), Text: string(data)})
 	}
 	return entries
+}
+
+func (s Shelf) summary(name, text string) string {
+	if s == Logs {
+		all, _ := files.ReadFile(path.Join(string(s), logSummaries))
+		_, text, _ = strings.Cut(string(all), name+":")
+	}
+	first, _, _ := strings.Cut(text, "\n")
+	return strings.TrimSpace(strings.TrimPrefix(first, "#"))
 }
 
 // Find returns the entry with this name.

@@ -1,17 +1,17 @@
 package logs
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // clean takes out of a log what a terminal, an editor or a CI service has put in.
-// Lines keep their numbers, and a text that is clean already is not copied.
+// Lines keep the numbers that an editor gives them, and a text that is clean already is not copied.
 func clean(text string) string {
 	text = strings.TrimPrefix(text, "\ufeff")
-	if !strings.Contains(text, "\n") {
-		text = strings.ReplaceAll(text, "\r", "\n") // they can only be line ends
-	}
 	var out strings.Builder
 	copied, offset := 0, 0
 	for whole := range strings.Lines(text) {
@@ -37,12 +37,29 @@ func cleanLine(line string) string {
 	line = withoutEscapes(line)
 	line = strings.TrimRight(line, "\r\x1a")
 	line = strings.TrimPrefix(line, "\ufeff") // files that were joined keep their marks
+	if strings.Contains(line, "\r") {
+		return withoutReturns(line)
+	}
 	line = withoutTimestamp(line)
-	line = line[strings.LastIndexByte(line, '\r')+1:] // a progress bar was written over
 	if !utf8.ValidString(line) {
 		line = strings.ToValidUTF8(line, "\ufffd")
 	}
-	return strings.ReplaceAll(line, "\u00a0", " ") // web pages indent with it
+	line = strings.ReplaceAll(line, "\u00a0", " ") // web pages indent with it
+	return norm.NFC.String(line)
+}
+
+// withoutReturns keeps what a progress bar left on its line. If that would lose
+// part of a search, the carriage returns are line ends.
+func withoutReturns(line string) string {
+	parts := strings.Split(line, "\r")
+	for i, part := range parts {
+		parts[i] = cleanLine(part)
+	}
+	last := len(parts) - 1
+	if slices.ContainsFunc(parts[:last], recognised) {
+		return strings.Join(parts, "\n")
+	}
+	return parts[last]
 }
 
 func withoutEscapes(line string) string {

@@ -26,6 +26,12 @@ type Log struct {
 	FirstUnplaced []transcript.Excerpt
 }
 
+// MaxBytes is the size of the largest log that is read.
+const MaxBytes = 512 << 20
+
+// ErrTooLarge is behind the error for a log of more than [MaxBytes].
+var ErrTooLarge = errors.New("the log is larger than the limit of 512 MiB; its start can be opened, as in: head -c 100000000 FILE | zippy-tui -")
+
 // ErrNoSearch is behind the error for a text that holds no search.
 var ErrNoSearch = errors.New("there is no search in this file")
 
@@ -69,6 +75,22 @@ func Parse(ctx context.Context, name, text string, progress func(fraction float6
 		return nil, fmt.Errorf("%s: %w: %s. Give the log from the start of a search", source.Visible(name), ErrNoSearch, log.Warning())
 	}
 	return nil, NoSearch(name)
+}
+
+// Shows reports whether some line of a text could hardly be anything but part of a log.
+func Shows(text string) bool {
+	for whole := range strings.Lines(text) {
+		for line := range strings.SplitSeq(cleanLine(strings.TrimSuffix(whole, "\n")), "\n") {
+			if recognised(line) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func recognised(line string) bool {
+	return slices.ContainsFunc(formats, func(f transcript.Format) bool { return f.Recognises(line) })
 }
 
 // formatsIn returns the formats that recognise some line of a clean text.

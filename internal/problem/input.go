@@ -65,7 +65,7 @@ func missing(arg string) string {
 	if strings.ContainsAny(arg, "&|~>¬∧∨→↔⊢") {
 		return "there is no such file; to give a goal on the command line, put -e before it"
 	}
-	hint := suggest.Hint(stem(arg), slices.Concat(library.Examples.Names(), library.Rules.Names()))
+	hint := suggest.Hint(stem(arg), slices.Concat(library.Examples.Names(), library.Logs.Names(), library.Rules.Names()))
 	if filepath.Base(arg) != arg || hint == "" && filepath.Ext(arg) != "" {
 		return "there is no such file"
 	}

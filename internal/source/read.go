@@ -26,7 +26,7 @@ var (
 // characters, because decoding can make text longer in bytes than its file.
 func CheckSize(name, text string) error {
 	if len(text) > MaxBytes && utf8.RuneCountInString(text) > MaxBytes {
-		return unreadable(name, ErrTooLarge)
+		return Unreadable(name, ErrTooLarge)
 	}
 	return nil
 }
@@ -36,15 +36,15 @@ func ReadFile(path string) (string, error) {
 	info, err := os.Stat(path)
 	switch {
 	case err != nil:
-		return "", unreadable(path, err)
+		return "", Unreadable(path, err)
 	case info.IsDir():
 		return "", &Error{File: path, Cause: "this is a folder, not a file"}
 	case info.Size() > MaxBytes:
-		return "", unreadable(path, ErrTooLarge)
+		return "", Unreadable(path, ErrTooLarge)
 	}
 	file, err := os.Open(path)
 	if err != nil {
-		return "", unreadable(path, err)
+		return "", Unreadable(path, err)
 	}
 	defer file.Close()
 	return read(path, file, int(info.Size()))
@@ -60,11 +60,11 @@ func read(name string, r io.Reader, expected int) (string, error) {
 		piece := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
 		n, err := piece.ReadFrom(io.LimitReader(r, int64(size)))
 		if err != nil {
-			return "", unreadable(name, err)
+			return "", Unreadable(name, err)
 		}
 		total += int(n)
 		if total > MaxBytes {
-			return "", unreadable(name, ErrTooLarge)
+			return "", Unreadable(name, ErrTooLarge)
 		}
 		pieces = append(pieces, piece.Bytes())
 		if int(n) < size {
@@ -75,14 +75,20 @@ func read(name string, r io.Reader, expected int) (string, error) {
 	if len(pieces) > 1 {
 		data = bytes.Join(pieces, nil)
 	}
+	return DecodeInput(name, data)
+}
+
+// DecodeInput is [Decode] for a whole input, which must not be empty.
+func DecodeInput(name string, data []byte) (string, error) {
 	text, err := Decode(name, data)
 	if err == nil && strings.TrimSpace(text) == "" {
-		return "", unreadable(name, ErrEmpty)
+		return "", Unreadable(name, ErrEmpty)
 	}
 	return text, err
 }
 
-func unreadable(name string, err error) *Error {
+// Unreadable words the error from opening or reading an input.
+func Unreadable(name string, err error) *Error {
 	e := &Error{File: name, Cause: err.Error(), Err: err}
 	var failed *fs.PathError
 	switch {
