@@ -1,6 +1,8 @@
 package logs
 
 import (
+	"github.com/zippy/zippy/internal/logs/aesop"
+	"github.com/zippy/zippy/internal/logs/lean"
 	"github.com/zippy/zippy/internal/logs/transcript"
 )
 
@@ -9,6 +11,8 @@ var formats = []transcript.Format{
 	// Coq
 
 	// Lean and Aesop
+	lean.Format,
+	aesop.Format,
 
 	// SWI-Prolog, and prove --trace
 
