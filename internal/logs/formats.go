@@ -2,6 +2,7 @@ package logs
 
 import (
 	"github.com/zippy/zippy/internal/logs/aesop"
+	"github.com/zippy/zippy/internal/logs/coq"
 	"github.com/zippy/zippy/internal/logs/lean"
 	"github.com/zippy/zippy/internal/logs/transcript"
 )
@@ -9,6 +10,7 @@ import (
 // formats lists the kinds of log that can be read.
 var formats = []transcript.Format{
 	// Coq
+	coq.Format,
 
 	// Lean and Aesop
 	lean.Format,
