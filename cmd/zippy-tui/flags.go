@@ -25,6 +25,7 @@ Examples:
   zippy-tui prove -e 'p | ~p' --logic intuitionistic
   zippy-tui prove --json --jobs 4 *.p       decide many TPTP problems
   zippy-tui prove hw.zippy --export latex --output hw.tex
+  zippy-tui diagnose build.log              why a Coq, Lean or Prolog search failed
   echo 'step 3; why' | zippy-tui repl figure-1
 
 Exit codes: 0 proved, 1 refuted, 2 bad input, 3 stuck or stopped by a limit.`
@@ -33,6 +34,7 @@ type commandLine struct {
 	Explore    exploreCmd    `cmd:"" default:"withargs" help:"Explore a search on the screen. This is the default."`
 	Repl       replCmd       `cmd:"" help:"Debug in lines of text, with commands on standard input."`
 	Prove      proveCmd      `cmd:"" help:"Give each problem its verdict."`
+	Diagnose   diagnoseCmd   `cmd:"" help:"Say why each search of a log or a problem failed, or took so long."`
 	Check      checkCmd      `cmd:"" help:"Lint rules, verify recordings, rehearse lessons."`
 	Learn      learnCmd      `cmd:"" help:"Take a lesson."`
 	Examples   examplesCmd   `cmd:"" help:"List the examples, lessons and rule sets, or print one."`

@@ -1,4 +1,4 @@
-// Package batch is the prove and check commands: many problems, each with its
+// Package batch is the prove, diagnose and check commands: many problems, each with its
 // own verdict, reported in the order they were given.
 package batch
 

@@ -108,7 +108,7 @@ func (c Config) check(ctx context.Context, arg string) checked {
 		}
 		return checked{Kind: "lesson", text: fmt.Sprintf("%s: ok: the solutions finish its %s", source.Visible(arg), english.Count(l.Len(), "task"))}
 	}
-	src, err := workbench.Read(arg, c.Stdin, c.Flags)
+	src, err := c.opener().ReadProblem(ctx, arg)
 	switch {
 	case err != nil:
 		return checked{err: err}

@@ -78,7 +78,7 @@ func (b *batch) text(t *task, r result) string {
 		lines = append(lines, line)
 	case r.details != nil:
 		lines = append(lines, fmt.Sprintf("%s (%s, %s)", line, source.Visible(r.Rules), r.Logic))
-		lines = append(append(lines, b.Text.Wrap(source.Visible(r.summary))...), r.details...)
+		lines = append(append(lines, b.Text.Wrap(source.Visible(r.explanation()))...), r.details...)
 		if !t.alone {
 			lines = append(lines, "")
 		}
@@ -93,6 +93,14 @@ func (b *batch) text(t *task, r result) string {
 		lines = append(lines, line)
 	}
 	return strings.Join(append(lines, ""), "\n")
+}
+
+// explanation leads with the cause, if one was found.
+func (r result) explanation() string {
+	if r.cause == "" {
+		return r.summary
+	}
+	return fmt.Sprintf(`Likely cause: %s. %s "zippy-tui diagnose" says more.`, r.cause, r.summary)
 }
 
 func assuming(rules []string) string {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/diagnose"
 	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/prover"
@@ -19,6 +20,8 @@ type result struct {
 	prover.Report
 	err     error
 	summary string
+	// cause is the first finding of a search that ended badly, if details are wanted.
+	cause   string
 	details []string
 	// work and recorder are set only if an export or a recording is wanted,
 	// since they keep the whole tree alive.
@@ -89,6 +92,9 @@ func (b *batch) attempt(outer context.Context, t *task) result {
 	r := result{Report: p.Report(ctx, o, time.Since(began)), err: o.Err, summary: p.Summary(o), recorder: recorder}
 	if b.detailed(t) {
 		r.details = details(ctx, p, o, b.Text)
+		if o.Verdict.Unsettled() && o.Search != nil {
+			r.cause = diagnose.Glance(outer, workbench.SetupOf(p), workbench.Untyped(*o.Search))
+		}
 	}
 	if b.Export != "" {
 		r.work = &workbench.Work{Source: t.source, Prover: p, Outcome: o, ASCII: b.Text.ASCII}

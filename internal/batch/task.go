@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/logs"
+	"github.com/zippy/zippy/internal/opener"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/workbench"
@@ -31,7 +33,8 @@ type task struct {
 // An input is what came of reading one argument.
 type input struct {
 	source workbench.Source
-	// Either there is an error, or a file with its factory, or a recording's session.
+	// Either there is an error, or a file with its factory, or a recording's session, or a log.
+	log     *logs.Log
 	err     error
 	file    *problem.File
 	factory *prover.Factory
@@ -45,7 +48,7 @@ func (b *batch) tasks(ctx context.Context) iter.Seq[*task] {
 	return func(yield func(*task) bool) {
 		inputs := len(b.Args) + len(b.Goals)
 		for i := 0; i < inputs && ctx.Err() == nil; i++ {
-			in := b.read(ctx, i)
+			in := b.read(ctx, i, b.problemsOnly)
 			first, count := 0, 1
 			if in.err == nil && in.file != nil {
 				if count = len(in.file.Goals); b.Problem != "" {
@@ -76,30 +79,35 @@ func (b *batch) tasks(ctx context.Context) iter.Seq[*task] {
 	}
 }
 
-// read reads input i. Parsing counts against the timeout of the flags, but
-// waiting for a pipe does not.
-func (b *batch) read(ctx context.Context, i int) input {
-	in := input{source: workbench.Source{Flags: b.Flags}}
-	if i >= len(b.Args) {
-		in.source.Input = problem.Inline(b.Goals[i-len(b.Args)])
+// opener reads arguments under the flags.
+func (c Config) opener() opener.Opener { return opener.Opener{Flags: c.Flags, Stdin: c.Stdin} }
+
+// problemsOnly reads an argument, and refuses a log.
+func (c Config) problemsOnly(ctx context.Context, arg string) (opener.Input, error) {
+	src, err := c.opener().ReadProblem(ctx, arg)
+	return opener.Input{Source: src}, err
+}
+
+// read reads input i, by open if it is an argument. Parsing counts against the
+// timeout of the flags, but waiting for a pipe does not.
+func (c Config) read(ctx context.Context, i int, open func(context.Context, string) (opener.Input, error)) input {
+	in := input{source: workbench.Source{Flags: c.Flags}}
+	if i >= len(c.Args) {
+		in.source.Input = problem.Inline(c.Goals[i-len(c.Args)])
 	} else {
-		in.source.Input.Name = b.Args[i]
-		in = within(ctx, 0, in, func(in input) input {
-			name := in.source.Input.Name
-			if in.source, in.err = workbench.Read(name, b.Stdin, b.Flags); in.err != nil {
-				in.source.Input.Name = name
-			}
-			return in
-		})
+		opened, err := open(ctx, c.Args[i])
+		in = input{source: opened.Source, log: opened.Log, err: err}
+		if err != nil {
+			in.source.Input.Name = c.Args[i]
+		}
+	}
+	if in.log != nil {
+		return in
 	}
 	if in.tptp = parser.IsTPTP(in.source.Input.Text) || in.err != nil && filepath.Ext(in.source.Input.Name) == ".p"; in.err != nil {
 		return in
 	}
-	options := problem.Defaults()
-	for _, flag := range b.Flags {
-		_ = options.Set(flag.Name, flag.Value) // Load reports a bad one
-	}
-	ctx, cancel := search.WithLimits(ctx, options.Timeout, 0)
+	ctx, cancel := search.WithLimits(ctx, c.opener().Options().Timeout, 0)
 	defer cancel()
 	began := time.Now()
 	in = within(ctx, grace/2, in, func(in input) input { return in.loaded(ctx) })

@@ -90,9 +90,9 @@ func (bs *Breakpoints) Delete(number int) bool {
 	return len(bs.list) < had
 }
 
-var breakKinds = []string{"rule", "goal", "depth", "loop", "bind"}
+var breakKinds = []string{"rule", "goal", "depth", "loop", "growth", "bind"}
 
-var errBreakUsage = errors.New("usage: break rule NAME|goal PATTERN|depth N|loop|bind")
+var errBreakUsage = errors.New("usage: break rule NAME|goal PATTERN|depth N|loop|growth|bind")
 
 func parseBreakpoint(condition string, setup subject.Setup) (Breakpoint, error) {
 	kind, arg := CutWord(condition)
@@ -117,6 +117,11 @@ func parseBreakpoint(condition string, setup subject.Setup) (Breakpoint, error) 
 		meets = func(m tree.Move) bool { return view.Depth(m.Action) >= depth }
 	case "loop":
 		meets = func(m tree.Move) bool { return loopClosedBy(m) != nil }
+	case "growth":
+		meets = func(m tree.Move) bool {
+			_, grows := growthBy(m)
+			return grows
+		}
 	case "bind":
 		meets = func(m tree.Move) bool { return m.Application != nil && m.Application.Binds() }
 	}
@@ -163,11 +168,42 @@ func loopClosedBy(m tree.Move) []tree.Turn {
 	return nil
 }
 
+// growthBy returns the cycle of rules under which a step made a goal larger once
+// more, if it did. A goal that the step only carried along does not count.
+func growthBy(m tree.Move) (rules []string, grows bool) {
+	if m.Application == nil {
+		return nil, false
+	}
+	for cluster := range tree.State(m.Application).Children() {
+		for i, goal := range tree.All(cluster.Goals()) {
+			rules, grows = diagnose.Grows(cluster, i)
+			if grows && !holds(tree.Parent(m.Action), goal) {
+				return rules, true
+			}
+		}
+	}
+	return nil, false
+}
+
+func holds(cluster tree.Node, wanted tree.Goal) bool {
+	key := wanted.Key()
+	for _, goal := range tree.All(cluster.Goals()) {
+		if goal.Key() == key {
+			return true
+		}
+	}
+	return false
+}
+
 // announce says that step n meets the breakpoint.
 func (b Breakpoint) announce(w Words, m tree.Move, n int) string {
 	text := fmt.Sprintf("breakpoint %d (%s): step %s will run %s", b.Number, source.Visible(b.Condition), english.Number(n), w.Move(m))
 	if b.Condition == "loop" {
 		return text + ", closing the loop " + loopText(loopClosedBy(m))
+	}
+	if b.Condition == "growth" {
+		rules, _ := growthBy(m)
+		return text + ", growing the goal again by " + diagnose.Chain(rules)
 	}
 	if bindings := w.Bindings(m.Application, 40); b.Condition == "bind" && bindings != "" {
 		return text + ", binding " + bindings

@@ -80,6 +80,8 @@ func handCommands() []Command {
 
 func askCommands() []Command {
 	return []Command{
+		{Name: "diagnose", Args: "[N]", Help: "list the likely causes of a failure, or go to the Nth", Run: diagnoseSearch, Keys: []Key{Bind("diagnose", "say why the search failed", "D")},
+			More: "It reads the search up to the last step taken. A log is first replayed to its end, and a search that has not begun is run for up to 100,000 steps."},
 		{Name: "why", Help: "explain the focus's priority and status", Run: why, Effect: LiveReport, Keys: []Key{Bind("why", "", "w")}},
 		{Name: "why-not", Args: "[RULE]", Help: "explain why a rule has not fired here", More: "Alone, it lists the nearest misses among all the rules.", Run: whyNot, Effect: LiveReport, Words: RuleNames, Keys: []Key{Bind("why-not", "list the rules that nearly fit", "W")}},
 		{Name: "show", Help: "show the focus in full", Run: show, Effect: LiveReport, Keys: []Key{Bind("show", "show the focus in full", "i")}},
@@ -87,14 +89,14 @@ func askCommands() []Command {
 		{Name: "tree", Help: "show the tree around the focus", Run: showTree, Bounded: true, Effect: ShowTree},
 		{Name: "queue", Args: "[N]", Help: "show the first actions in the queue", Run: queue, Effect: LiveReport},
 		{Name: "clusters", Help: "show the clusters and what binds them", Run: clusters, Effect: LiveReport},
-		{Name: "profile", Help: "show steps, failures and time by rule", Run: profile, Effect: LiveReport, Keys: []Key{Bind("profile", "", "P")}},
+		{Name: "profile", Help: "show steps, failures and time by rule, and the busiest goals", Run: profile, Effect: LiveReport, Keys: []Key{Bind("profile", "", "P")}},
 	}
 }
 
 func breakCommands() []Command {
 	return []Command{
-		{Name: "break", Args: "rule NAME|goal PATTERN|depth N|loop|bind", Help: "stop just before such a step", Run: addBreak, Words: breakWords, Keys: []Key{Bind("break ", "set a breakpoint", "b")},
-			More: "A step meets rule if it applies that rule, even inside a tactic; goal if it works on a matching goal; depth if it makes the Nth application on its path, or a deeper one; loop if it leaves a goal that repeats an ancestor; and bind if it gives a metavariable a value. " + PatternHelp},
+		{Name: "break", Args: "rule NAME|goal PATTERN|depth N|loop|growth|bind", Help: "stop just before such a step", Run: addBreak, Words: breakWords, Keys: []Key{Bind("break ", "set a breakpoint", "b")},
+			More: "A step meets rule if it applies that rule, even inside a tactic; goal if it works on a matching goal; depth if it makes the Nth application on its path, or a deeper one; loop if it leaves a goal that repeats an ancestor; growth if it leaves one that a cycle of rules keeps making larger; and bind if it gives a metavariable a value. " + PatternHelp},
 		{Name: "breaks", Help: "list the breakpoints", Run: listBreaks, Effect: Report},
 		{Name: "delete", Args: "[N]", Help: "delete breakpoint N, or all", Run: deleteBreak},
 	}

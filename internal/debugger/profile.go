@@ -7,11 +7,13 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/timeline"
 	"github.com/zippy/zippy/internal/tree"
 )
@@ -94,5 +96,20 @@ func profile(ctx context.Context, s *Session, _ string) (string, error) {
 		took := fmt.Sprintf("%.2f ms", t.took.Seconds()*1000)
 		rows = append(rows, []string{source.Visible(t.name), english.Number(t.steps), english.Number(t.failed), share, took})
 	}
-	return s.Text.Table(rows, 1), context.Cause(ctx)
+	report, err := diagnose.Run(ctx, s.Time.Setup(), s.Time.Root())
+	return s.Text.Table(rows, 1) + busiestTable(report.Busiest, s.Text), cmp.Or(context.Cause(ctx), err)
+}
+
+// busiestTable is to follow the table of rules.
+func busiestTable(busiest []diagnose.Workload, room fit.Room) string {
+	if len(busiest) == 0 {
+		return ""
+	}
+	const numbersWidth = 32
+	goalRoom := room.Of(room.Width - numbersWidth)
+	rows := [][]string{{"goal", "times", "steps", "first node"}}
+	for _, w := range busiest {
+		rows = append(rows, []string{goalRoom.Clip(source.Visible(w.Goal)), english.Number(w.Times), english.Number(w.Steps), strconv.Itoa(w.Node)})
+	}
+	return "\n\n" + room.Table(rows, 1)
 }

@@ -45,6 +45,8 @@ type Work struct {
 	// Unsaved says that there is work by hand that no file holds.
 	Unsaved  bool
 	verdicts verdicts
+	// diagnosis is the last that was made, or nil.
+	diagnosis *diagnosis
 }
 
 // NewWork opens a subject at step 0.
@@ -71,11 +73,16 @@ func (s *Session) SwitchTo(work *Work) {
 // Verdict returns the verdict at this step, or false if it is still to be worked out.
 func (w *Work) Verdict() (subject.Verdict, bool) { return w.verdicts.at(w.Time) }
 
-// Judge works the verdict out, if one is due and ctx lasts.
+// Judge works the verdict out, with its cause, if one is due and ctx lasts.
 func (w *Work) Judge(ctx context.Context) {
-	if _, known := w.Verdict(); known {
-		return
+	verdict, known := w.Verdict()
+	if !known && verdict.State() == subject.Searching {
+		w.askJudge(ctx)
 	}
+	w.verdicts.explain(ctx, w.Time)
+}
+
+func (w *Work) askJudge(ctx context.Context) {
 	limited, cancel := w.Limited(ctx)
 	defer cancel()
 	verdict := subject.JudgeOf(w.Time.Setup()).Judge(limited, w.Time.Now())

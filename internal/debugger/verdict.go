@@ -1,9 +1,11 @@
 package debugger
 
 import (
+	"context"
 	"fmt"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/diagnose"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/timeline"
@@ -13,19 +15,31 @@ import (
 type verdicts struct {
 	last  subject.Verdict
 	given timeline.Moment
+	// cause is the first finding, if the verdict needs one. While causeDue, it is still to be looked for.
+	cause    string
+	causeDue bool
 }
 
 func (v *verdicts) keep(verdict subject.Verdict, t *timeline.Timeline) {
-	*v = verdicts{verdict, t.Moment()}
+	*v = verdicts{last: verdict, given: t.Moment()}
+	v.causeDue = verdict.State().Unsettled() && verdict.Limit() != subject.Interrupted
 }
 
-// at returns the verdict at the present step, or false if a judge must be asked.
+// explain looks for the cause of the verdict just kept, if ctx lasts.
+func (v *verdicts) explain(ctx context.Context, t *timeline.Timeline) {
+	if v.causeDue && v.given == t.Moment() {
+		v.cause = diagnose.Glance(ctx, t.Setup(), t.Now())
+		v.causeDue = ctx.Err() != nil
+	}
+}
+
+// at returns the verdict at the present step, and false if it or its cause is still to be worked out.
 func (v *verdicts) at(t *timeline.Timeline) (subject.Verdict, bool) {
 	now := t.Moment()
 	if v.last != nil && v.given.Version == now.Version {
 		staysProved := v.last.State() == subject.Proved && v.given.Step < now.Step
 		if v.given.Step == now.Step || staysProved {
-			return v.last, true
+			return v.last, !v.causeDue
 		}
 	}
 	most := t.Setup().Options().MaxSteps
@@ -35,7 +49,7 @@ func (v *verdicts) at(t *timeline.Timeline) (subject.Verdict, bool) {
 }
 
 // evidence names the command that shows more of each verdict.
-var evidence = map[subject.State]string{subject.Proved: "proof", subject.Refuted: "model", subject.Stuck: "why"}
+var evidence = map[subject.State]string{subject.Proved: "proof", subject.Refuted: "model"}
 
 // verdictLine announces the verdict, if this step has one.
 func verdictLine(s *Session) string {
@@ -46,8 +60,16 @@ func verdictLine(s *Session) string {
 	if state == subject.Searching || oldNews {
 		return ""
 	}
-	line := fmt.Sprintf("%s after %s. %s", state, english.Count(step, "step"), verdict.Summary())
-	if command := evidence[state]; s.Subject.Table().Has(command) {
+	line := fmt.Sprintf("%s after %s", state, english.Count(step, "step"))
+	if s.verdicts.cause != "" {
+		line += ": " + s.verdicts.cause
+	}
+	line += ". " + verdict.Summary()
+	command := evidence[state]
+	if state.Unsettled() {
+		command = "diagnose"
+	}
+	if s.Subject.Table().Has(command) {
 		line += " " + s.Words().Pointer(command) + "."
 	}
 	return line

@@ -79,7 +79,7 @@ func (w Words) CutBy(limit search.Limit) string {
 	return strings.TrimSpace(fmt.Sprintf("cut by %s %s", w.Option(name), w.setup.Options().Get(name)))
 }
 
-var purposes = map[string]string{"proof": "to see it", "model": "to see it", "why": "to see why", "apply": "to apply it"}
+var purposes = map[string]string{"proof": "to see it", "model": "to see it", "diagnose": "for the diagnosis", "apply": "to apply it"}
 
 // Pointer tells the user how to give a command.
 func (w Words) Pointer(line string) string {

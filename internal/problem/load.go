@@ -58,6 +58,7 @@ func Load(in Input, flags []Setting) (*File, error) {
 	}
 	for _, s := range slices.Concat(l.settings, flagged) {
 		l.fail(l.file.Options.Set(s.Name, s.Value))
+		l.file.Given = append(l.file.Given, s.Name)
 	}
 	l.makeEntries()
 	l.shapeGoals()

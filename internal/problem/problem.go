@@ -14,6 +14,8 @@ type File struct {
 	// Name is the input's base name without its extension.
 	Name    string
 	Options Options
+	// Given names the options that the file or a flag has set.
+	Given []string
 	// Entries are the rules and tactics in the order written, with a used file's
 	// in the place of its "use". Their names are distinct, and every name that a
 	// tactic calls is among them, or is "decide".

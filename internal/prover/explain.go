@@ -13,7 +13,7 @@ import (
 	"github.com/zippy/zippy/logic/tactic"
 )
 
-// Summary says in a sentence or two what an outcome means, and what to try next.
+// Summary says in a sentence or two what an outcome means.
 func (p *Prover) Summary(o Outcome) string {
 	switch o.Verdict {
 	case Proved:
@@ -34,12 +34,12 @@ func (p *Prover) Summary(o Outcome) string {
 		return fmt.Sprintf("The goal is false in %v logic: the kernel accepted a countermodel.", p.Options.Logic)
 	case Stuck:
 		if o.Valid {
-			return fmt.Sprintf("The goal is valid, but these rules do not reach it. Look for a rule that is missing, off or wrongly safe, or try the rules %s.", p.completeRules())
+			return fmt.Sprintf("The goal is valid, but these rules do not reach it, as the rules %s would.", p.completeRules())
 		}
 		if len(p.metas) > 0 {
-			return "No action is left: these rules found no values for the metavariables that prove the goal."
+			return "These rules found no values for the metavariables that prove the goal."
 		}
-		return "No action is left. Some rules are assumptions, so a countermodel would not settle it. Look for a missing rule."
+		return "Some rules are assumptions, so a countermodel would not settle it."
 	case Limited:
 		return p.limitText(o.Limit)
 	case Failed:
@@ -59,13 +59,11 @@ func (p *Prover) limitText(limit search.Limit) string {
 	if limit == Interrupted {
 		return "The work was interrupted."
 	}
-	advice := "Raise it, or look for a loop"
+	text := fmt.Sprintf("Stopped by --%s %s.", string(limit), p.Options.Get(string(limit)))
 	if p.steered {
-		advice = "Raise it to go on"
-	} else if limit == search.DepthLimit && !p.Options.PruneLoops {
-		advice = "Raise it, or try --prune-loops"
+		text += " Raise it to go on."
 	}
-	return fmt.Sprintf("Stopped by --%s %s. %s.", string(limit), p.Options.Get(string(limit)), advice)
+	return text
 }
 
 // Remaining returns the first goals left by the promising steps of a search that found no proof.

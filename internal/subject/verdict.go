@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/tree"
@@ -23,6 +24,12 @@ const (
 	Failed  State = "error"
 )
 
+// Unsettled reports whether a search has ended with neither a proof nor a
+// refutation, and not for an error, so that its cause is worth a diagnosis.
+func (s State) Unsettled() bool {
+	return s != Searching && s != Proved && s != Refuted && s != Failed
+}
+
 // Interrupted stands for Ctrl-C or a signal where a limit is named.
 const Interrupted search.Limit = "interrupt"
 
@@ -31,7 +38,7 @@ type Verdict interface {
 	State() State
 	// Limit is the one that stopped the search, or "".
 	Limit() search.Limit
-	// Summary says in a sentence or two what it means, and what to try next.
+	// Summary says in a sentence or two what it means. The cause is for a diagnosis to say.
 	Summary() string
 }
 
@@ -100,7 +107,7 @@ func (j treeJudge) Stopped(ctx context.Context) Verdict {
 func (j treeJudge) limited(limit search.Limit) Verdict {
 	name := string(limit)
 	value := j.setup.Options().Get(name)
-	summary := fmt.Sprintf("Stopped by %s %s. Raise it with set, or look for a loop.", name, value)
+	summary := fmt.Sprintf("Stopped by %s %s.", name, value)
 	switch {
 	case limit == Interrupted:
 		summary = "The work was interrupted."
@@ -110,15 +117,20 @@ func (j treeJudge) limited(limit search.Limit) Verdict {
 	return plainVerdict{Limited, limit, summary}
 }
 
-func (j treeJudge) Finish(ctx context.Context, s tree.Search) Ending {
-	var err error
-	for err == nil && ctx.Err() == nil {
-		var step tree.Step
-		step, err = s.Step(ctx)
-		if err == nil {
-			s = step.After
+// RunOn steps a search up to the step last, and returns it with the error that stopped it sooner.
+func RunOn(ctx context.Context, s tree.Search, last int) (tree.Search, error) {
+	for s.Steps() < last && ctx.Err() == nil {
+		step, err := s.Step(ctx)
+		if err != nil {
+			return s, err
 		}
+		s = step.After
 	}
+	return s, context.Cause(ctx)
+}
+
+func (j treeJudge) Finish(ctx context.Context, s tree.Search) Ending {
+	s, err := RunOn(ctx, s, math.MaxInt)
 	verdict := j.Judge(ctx, s)
 	switch {
 	case verdict.State() != Searching:

@@ -21,6 +21,9 @@ var sequents = &tree.Language[logic.Sequent]{
 // Typed returns the zipper behind a node of a problem's tree.
 func Typed(n tree.Node) prover.Zipper { return tree.Zipper[logic.Sequent](n) }
 
+// Untyped returns a search over sequents as the debugger sees it.
+func Untyped(s prover.Search) tree.Search { return sequents.Search(s) }
+
 // A goal is a sequent as a [tree.Goal].
 type goal struct{ logic.Sequent }
 

@@ -388,7 +388,7 @@ func TestNoKeyHasTwoMeanings(t *testing.T) {
 func TestBreakpointsMeanTheSameBothWays(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		s := open(t, rapid.SampledFrom(logictest.Explorable).Draw(t, "example"), "max-steps=60")
-		do(t, s, "break "+rapid.SampledFrom([]string{"loop", "bind", "depth 3", "goal _ & _", "rule " + proverOf(s.Work).Names()[1]}).Draw(t, "condition"))
+		do(t, s, "break "+rapid.SampledFrom([]string{"loop", "growth", "bind", "depth 3", "goal _ & _", "rule " + proverOf(s.Work).Names()[1]}).Draw(t, "condition"))
 		var forwards, backwards []int
 		for strings.HasPrefix(s.Do(context.Background(), "continue").Output, "breakpoint") {
 			forwards = append(forwards, s.Time.Step())

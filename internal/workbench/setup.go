@@ -33,6 +33,9 @@ var _ interface {
 	subject.Unifier
 } = setup{}
 
+// SetupOf returns a prover as the debugger sees it.
+func SetupOf(p *prover.Prover) subject.Setup { return setup{p} }
+
 func (s setup) Start() (tree.Search, error) { return sequents.Search(s.prover.Start()), nil }
 func (s setup) Options() settings.Options   { return s.prover.Options.Options }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/diagnose"
 	"github.com/zippy/zippy/internal/repl"
 	"github.com/zippy/zippy/tui/internal/screen"
 )
@@ -17,9 +18,10 @@ import (
 const description = "Walk through a search, step by step. With no command it explores, and takes --do, --snapshot and --theme."
 
 type commandLine struct {
-	Explore exploreCmd `cmd:"" default:"withargs" help:"Explore the search on the screen. This is the default."`
-	Repl    replCmd    `cmd:"" help:"Debug in lines of text, with commands on standard input."`
-	ASCII   bool       `name:"ascii" help:"Draw with ASCII alone."`
+	Explore  exploreCmd  `cmd:"" default:"withargs" help:"Explore the search on the screen. This is the default."`
+	Repl     replCmd     `cmd:"" help:"Debug in lines of text, with commands on standard input."`
+	Diagnose diagnoseCmd `cmd:"" help:"Run the search, and say why it failed or took so long."`
+	ASCII    bool        `name:"ascii" help:"Draw with ASCII alone."`
 }
 
 // An invocation is what each command is given.
@@ -96,4 +98,37 @@ func (r *replCmd) Run(ctx context.Context, in invocation) error {
 		config.Interrupts = in.signals.Interrupts()
 	}
 	return repl.Run(ctx, in.session, config)
+}
+
+type diagnoseCmd struct {
+	JSON bool `name:"json" help:"Print one JSON object."`
+}
+
+func (d *diagnoseCmd) Run(ctx context.Context, in invocation) error {
+	setup := in.session.Time.Setup()
+	result, err := examine(ctx, diagnose.Case{Setup: setup, From: in.session.Time.Now()})
+	if err != nil {
+		return err
+	}
+	result.Problem = in.session.Subject.Heading(setup).Name
+	result.Source = "program"
+	printer := diagnose.Printer{Out: os.Stdout, Room: cli.Room(in.ascii), JSON: d.JSON}
+	if err := printer.Print(result); err != nil {
+		return cli.WriteError(err)
+	}
+	if !result.Proved() {
+		return ErrNotProved
+	}
+	return nil
+}
+
+// examine puts a limit on the steps of a program that has set none.
+func examine(ctx context.Context, c diagnose.Case) (result diagnose.Result, err error) {
+	if c.Setup.Options().MaxSteps == 0 {
+		c, err = c.Capped()
+	}
+	if err != nil {
+		return result, err
+	}
+	return c.Examine(ctx)
 }

@@ -32,8 +32,8 @@ type Subject[G any] struct {
 }
 
 // Main explores the subject as a program's whole command line, and exits. It
-// takes the flags --do, --snapshot, --theme and --ascii, and the subcommand repl
-// with --json, all as zippy-tui does.
+// takes the flags --do, --snapshot, --theme and --ascii, and the subcommands repl
+// and diagnose with --json, all as zippy-tui does.
 func Main[G any](subject Subject[G]) {
 	// A rule may ignore its context. Once a signal has come, it is not waited for long.
 	const grace = 2 * time.Second
@@ -52,6 +52,10 @@ func Main[G any](subject Subject[G]) {
 	}
 	os.Exit(signals.Finish(programName(), err))
 }
+
+// ErrNotProved is what [Run] returns once diagnose has reported on a search that
+// found no proof. For [Main] it is the exit code 1.
+var ErrNotProved error = cli.Exit(1)
 
 // Run explores the subject until the user quits or ctx ends, for a program with
 // a command line of its own. The args are those that [Main] takes; with none, it

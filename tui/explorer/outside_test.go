@@ -3,6 +3,7 @@ package explorer_test
 import (
 	"encoding/json"
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"log"
 	"os"
@@ -192,5 +193,28 @@ func TestAFaultInARuleIsShownWithItsStep(t *testing.T) {
 			{"priority take off", `1 searching: take is off`},
 			{"continue", `\d+ proved`},
 		})
+	}
+}
+
+func TestDiagnose(t *testing.T) {
+	out, err := exec.Command(outside(t), "diagnose", "--json").Output()
+	var got struct {
+		Source, Goal, Outcome string
+		Goals                 int
+		Findings              []struct{ Kind string }
+	}
+	if err := errors.Join(err, json.Unmarshal(out, &got)); err != nil {
+		t.Fatalf("%v: %s", err, out)
+	}
+	if got.Source != "program" || got.Goal != "pile of 11" || got.Outcome != "proved" || got.Goals < 11 || got.Findings == nil {
+		t.Errorf("got %s", out)
+	}
+	for fault, message := range faults {
+		t.Setenv("FAULT", fault)
+		failing := exec.Command(outside(t), "diagnose")
+		out, _ := failing.CombinedOutput()
+		if failing.ProcessState.ExitCode() != 2 || !regexp.MustCompile(message).Match(out) {
+			t.Errorf("%s: %v after %s", fault, failing.ProcessState, out)
+		}
 	}
 }

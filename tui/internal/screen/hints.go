@@ -68,6 +68,6 @@ func stateHints(state subject.State, move pane.Hint, width int) []pane.Hint {
 	case subject.Refuted:
 		return []pane.Hint{{Key: "M", Does: "countermodel", Command: "model"}, backHint, move, whyHint, quitHint}
 	default:
-		return []pane.Hint{whyHint, {Key: "W", Does: "why not", Command: "why-not"}, backHint, move, quitHint}
+		return []pane.Hint{{Key: "D", Does: "diagnose", Command: "diagnose"}, whyHint, {Key: "W", Does: "why not", Command: "why-not"}, backHint, move, quitHint}
 	}
 }

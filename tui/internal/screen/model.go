@@ -102,7 +102,7 @@ func newGoalList(snap *debugger.Snapshot) pane.Dialog {
 }
 
 func isRunning(snap *debugger.Snapshot) bool {
-	return snap.Activity == "running" || snap.Activity == "rewinding" || snap.Finding()
+	return snap.Activity == "running" || snap.Activity == "rewinding" || snap.Finding() || snap.Diagnosing()
 }
 
 // Init does nothing: work starts once the size of the terminal is known.
