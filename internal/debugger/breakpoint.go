@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/zippy/zippy/internal/diagnose"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"

@@ -57,11 +57,10 @@ func diagnoseSearch(ctx context.Context, s *Session, arg string) (string, error)
 	return "", nil
 }
 
-// stepsToDiagnose returns how far to run a search first. One that cannot be
-// steered, as a log cannot, is taken whole. Any other is taken as its user has
-// left it, unless it has not begun.
+// stepsToDiagnose returns how far to run a search first. That of a log is taken
+// whole. Any other is taken as its user has left it, unless it has not begun.
 func stepsToDiagnose(t *timeline.Timeline) int {
-	if _, steerable := t.Setup().(subject.Tunable); !steerable {
+	if subject.Replayed(t.Setup()) {
 		return math.MaxInt32
 	}
 	if t.End() == 0 {

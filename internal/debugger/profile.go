@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/diagnose"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"

@@ -78,7 +78,7 @@ func guarded(ctx context.Context, setup subject.Setup, root tree.Node) (report R
 }
 
 // Glance returns the first finding in a few words, to stand in a verdict, or "".
-// Its work is bounded, whatever the size of the tree: in a large search that was
+// It gives up after a second. In a large search that was
 // stopped it looks only at the opening, for a loop or growth, since those stay
 // true whatever comes later.
 func Glance(ctx context.Context, setup subject.Setup, now tree.Search) string {
@@ -86,14 +86,10 @@ func Glance(ctx context.Context, setup subject.Setup, now tree.Search) string {
 		smallTree    = 100_000
 		openingSteps = 5000
 	)
-	large := now.Nodes() > smallTree
-	patience := time.Second
-	if large {
-		patience /= 2
-	}
-	ctx, cancel := context.WithTimeout(ctx, patience)
+	ctx, cancel := context.WithTimeout(ctx, time.Second)
 	defer cancel()
-	openingOnly := large && now.Root().Status() != search.Failed && now.Steps() > openingSteps
+	large := now.Nodes() > smallTree && now.Steps() > openingSteps
+	openingOnly := large && now.Root().Status() != search.Failed && !subject.Replayed(setup)
 	if openingOnly {
 		start, err := setup.Start()
 		if err != nil {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/zippy/zippy/internal/source"
+	usertext "github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
@@ -100,7 +100,7 @@ func (p *Printer) EndFile(name string) error {
 		total += seen.counts[outcome]
 		parts = append(parts, english.Number(seen.counts[outcome])+" "+outcome)
 	}
-	text := fmt.Sprintf("%s: of %s searches, %s.", source.Visible(name), english.Number(total), strings.Join(parts, ", "))
+	text := fmt.Sprintf("%s: of %s searches, %s.", usertext.Visible(name), english.Number(total), strings.Join(parts, ", "))
 	if seen.unlisted > 0 {
 		text += fmt.Sprintf(" Not listed: %s proved without remark.", english.Number(seen.unlisted))
 	}
@@ -154,7 +154,7 @@ func (r Result) withoutNulls() Result {
 
 func (r Result) name() string {
 	if r.Logged == nil {
-		return source.Visible(r.Problem)
+		return usertext.Visible(r.Problem)
 	}
 	return fmt.Sprint("search ", r.Number)
 }
@@ -162,10 +162,10 @@ func (r Result) name() string {
 func (p *Printer) heading(r Result) string {
 	name := r.name()
 	if r.Logged != nil {
-		name = fmt.Sprintf("%s:%d: %s (%s)", source.Visible(r.File), r.Line, name, r.origin())
+		name = fmt.Sprintf("%s:%d: %s (%s)", usertext.Visible(r.File), r.Line, name, r.origin())
 	}
 	size := english.Count(r.Steps, "step") + ", " + Size(r.Goals, r.Distinct)
-	goal := p.Room.Indented().Clip("goal: " + source.Visible(r.Goal))
+	goal := p.Room.Indented().Clip("goal: " + usertext.Visible(r.Goal))
 	return fit.Stack(p.Room.Paragraph(fmt.Sprintf("%s: %s after %s", name, r.Outcome, size)), "  "+goal)
 }
 
@@ -174,7 +174,7 @@ func (r Result) origin() string {
 	if r.Problem == fmt.Sprint(r.Number) {
 		return r.Source
 	}
-	return r.Source + ", " + source.Visible(r.Problem)
+	return r.Source + ", " + usertext.Visible(r.Problem)
 }
 
 // Size writes how many goals were opened, and how many of those differ.
@@ -188,7 +188,7 @@ func Size(goals, distinct int) string {
 func (p *Printer) body(r Result) string {
 	room := p.Room.Indented()
 	var lines []string
-	say := func(text string) { lines = append(lines, room.Wrap(source.Visible(text))...) }
+	say := func(text string) { lines = append(lines, room.Wrap(usertext.Visible(text))...) }
 	if r.Summary != "" {
 		say(r.Summary)
 	}
@@ -257,7 +257,7 @@ func Chain(rules []string) string {
 	}
 	names := make([]string, len(rules))
 	for i, rule := range rules {
-		names[i] = fit.Clip(source.Visible(rule), longest)
+		names[i] = fit.Clip(usertext.Visible(rule), longest)
 	}
 	return strings.Join(names, " > ")
 }

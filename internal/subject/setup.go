@@ -61,6 +61,12 @@ type Tunable interface {
 	Adopt(tree.Search) (tree.Search, error)
 }
 
+// Replayed reports whether a setup's search can go only one way, as that of a log can.
+func Replayed(s Setup) bool {
+	_, tunable := s.(Tunable)
+	return !tunable
+}
+
 // An Offerer can add the action of a rule that the search did not offer.
 type Offerer interface {
 	Offer(cluster tree.Node, goal int, rule string) (tree.Node, error)
