@@ -48,13 +48,17 @@ func (r *reader) find(n *leantrace.Node, context leantrace.Context) {
 
 func (r *reader) take(h headline, context leantrace.Context) {
 	isTree := h.Class == treeClass
-	if s := r.current; s != nil && isTree && s.isToldAgainBy(h, context) {
-		s.verdict = h.Mark
-		r.end()
-		return
+	if r.current != nil && isTree && r.current.isToldAgainBy(h, context) {
+		if !r.current.headless {
+			r.current.verdict = h.Mark
+			r.end()
+			return
+		}
+		r.current = nil // the tree has the start that the steps lack
 	}
 	starts := h.id == 0 && (h.kind == expansion || isTree && h.kind == goalNode)
 
+	// The root is expanded again while it has unsafe rules left.
 	again := starts && !isTree && r.current != nil && r.current.expandsRootAgain(h)
 	if starts && !again || r.current != nil && r.current.isTree != isTree {
 		r.end()

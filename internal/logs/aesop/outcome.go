@@ -15,6 +15,7 @@ func (s *search) finish() *transcript.Search {
 	}
 	for _, a := range s.inOrder {
 		a.openSubgoals()
+		s.incomplete = s.incomplete || !a.dissolved && len(a.subgoals) < a.expected
 	}
 	for _, g := range s.goals {
 		g.sortTries()

@@ -24,6 +24,8 @@ type application struct {
 	subgoals []*goal
 	// expected is how many subgoals it has, whether or not the log gets to them.
 	expected int
+	// dissolved says that it is left out of the tree.
+	dissolved bool
 }
 
 // A search builds the tree of one run of Aesop.
@@ -165,6 +167,7 @@ func (a *application) dissolve() {
 	g := a.of.current
 	if last := len(g.Tries) - 1; last >= 0 && g.Tries[last] == a.try {
 		g.Tries = g.Tries[:last]
+		a.dissolved = true
 	}
 }
 

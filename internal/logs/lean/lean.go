@@ -35,6 +35,7 @@ const (
 	resume
 	size
 	result
+	mismatch // the instance found has other outputs than the goal
 )
 
 // kindOf goes by the text where it can, since the classes vary with Lean's version.
@@ -71,9 +72,11 @@ func plainKind(n *leantrace.Node) kind {
 		return noInstances
 	case startsWith(n.Body, "apply"):
 		return apply
+	case startsWith(n.Body, "result type"):
+		return mismatch
 	case n.Mark != leantrace.Unmarked:
 		return root
-	case startsWith(n.Body, "result") && !startsWith(n.Body, "result type"):
+	case startsWith(n.Body, "result"):
 		return result
 	}
 	return other

@@ -63,10 +63,8 @@ func (s *search) takeResult() {
 
 func (s *search) verdict() transcript.Outcome {
 	switch {
-	case s.mark == leantrace.Exception && s.metLimit():
-		return transcript.Limit
 	case s.mark == leantrace.Exception:
-		return transcript.Postponed
+		return s.exception()
 	case s.mark == leantrace.Done && (s.result != nil || s.root.answered > 0):
 		return transcript.Proved
 	case s.mark == leantrace.Failed && (s.result != nil || s.ranOut()):
@@ -87,14 +85,20 @@ func (s *search) ranOut() bool {
 	return s.opened && !s.cut && len(s.deliveries) == 0 && !slices.ContainsFunc(s.generators, hasWork)
 }
 
-// metLimit tells the two causes of an exception apart. A search gets stuck only
+// exception tells the two causes of an exception apart. A search gets stuck only
 // while it unifies, and only on an unknown from outside.
-func (s *search) metLimit() bool {
-	unifying := s.thrown != nil || len(s.deliveries) > 0 || !s.opened
-	if !unifying {
-		return true
+func (s *search) exception() transcript.Outcome {
+	unifying := s.thrown != nil || !s.cut && (len(s.deliveries) > 0 || !s.opened)
+	ground := len(s.root.goal.Unknowns) == 0
+	switch {
+	case s.context.Limit != "" && (ground || !unifying):
+		return transcript.Limit
+	case unifying:
+		return transcript.Postponed
+	case ground && !s.cut:
+		return transcript.Limit
 	}
-	return s.context.Limit != "" && len(s.root.goal.Unknowns) == 0
+	return transcript.CutShort
 }
 
 // abandonUnanswered fails the applications whose last premise was solved to no effect.
@@ -129,6 +133,8 @@ func (e *entry) noteUntried(stopped bool) {
 	}
 }
 
+var markWords = map[leantrace.Mark]string{leantrace.Done: "proved", leantrace.Failed: "failed", leantrace.Exception: "stopped"}
+
 // markEnd marks the goal at which the search stopped.
 func (s *search) markEnd() {
 	at := cmp.Or(s.thrown, s.root)
@@ -139,17 +145,13 @@ func (s *search) markEnd() {
 		if s.thrown == nil && len(s.generators) > 0 {
 			at = s.generators[len(s.generators)-1]
 		}
-		at.goal.End = transcript.Limited
+		at.goal.End, at.goal.LimitWhen = transcript.Limited, s.now()
 		at.goal.Remark = cmp.Or(s.context.Limit, "Lean gave up here")
 	case transcript.CutShort:
 		if !s.opened {
 			at.goal.End = transcript.Unfinished
 		}
-		word := " Lean marks it as failed."
-		if s.mark == leantrace.Done {
-			word = " Lean marks it as proved."
-		}
-		s.remarks = append(s.remarks, leantrace.EndMissing+word)
+		s.remarks = append(s.remarks, leantrace.EndMissing+" Lean marks it as "+cmp.Or(markWords[s.mark], "open")+".")
 	default:
 	}
 	for _, e := range s.oversized {
@@ -187,7 +189,7 @@ func (s *search) refuseAnswers() {
 	}
 	for _, try := range s.root.goal.Tries {
 		if try.Kind == transcript.Applied {
-			try.Kind, try.Remark = transcript.Abandoned, "the instance has unknowns left, or its outputs do not fit the goal"
+			try.Kind, try.Remark = transcript.Abandoned, cmp.Or(s.mismatch, "Lean did not accept the instance")
 		}
 	}
 }

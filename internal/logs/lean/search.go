@@ -37,7 +37,9 @@ type search struct {
 	// oversized has the goals of which an answer was dropped for its size.
 	oversized []*entry
 	result    *leantrace.Node
-	// cut says that the log stops inside a step.
+	// mismatch says why Lean refused the instance that it found.
+	mismatch string
+	// cut says that the log stops inside a step, or leaves the last ones out.
 	cut bool
 
 	outcome transcript.Outcome
@@ -53,6 +55,10 @@ func (s *search) read(n *leantrace.Node) {
 	s.line, s.mark = n.Excerpt.Line, n.Mark
 	s.root = s.newEntry(n.Text(), n)
 	s.visitChildren(n)
+	if n.Abridged {
+		s.cut = true
+		s.remarks = append(s.remarks, "Lean left out the last steps. To see them: set_option maxTraceChildren 0")
+	}
 	s.finish()
 }
 
@@ -84,7 +90,8 @@ func (s *search) visitChildren(n *leantrace.Node) {
 func (s *search) visit(n *leantrace.Node) {
 	placed := true
 	k := kindOf(n)
-	if n.Open && k != result && k != unify && s.mark != leantrace.Exception {
+	hasChildren := k == root || k == newGoal || k == noInstances || k == apply || k == resume
+	if n.Last && hasChildren {
 		s.cut = true
 		return
 	}
@@ -104,9 +111,11 @@ func (s *search) visit(n *leantrace.Node) {
 		s.quote(n)
 	case result:
 		s.result = n
+	case mismatch:
+		s.mismatch = n.Text()
 	case other, candidates:
 	}
-	if !placed && !n.Open {
+	if !placed && !n.Last {
 		s.in.Reject(n.Excerpt)
 	}
 	s.visitChildren(n)
@@ -152,7 +161,7 @@ func (s *search) open(n *leantrace.Node) bool {
 	s.opened = true
 	e.unlisted = tabled
 	for _, child := range n.Children {
-		if kindOf(child) == candidates && !child.Open {
+		if kindOf(child) == candidates && strings.HasSuffix(child.Text(), "]") {
 			e.untried, e.unlisted = parseCandidates(child.Text()), false
 			e.goal.Excerpts = append(e.goal.Excerpts, child.Excerpt)
 		}
@@ -279,7 +288,11 @@ func (s *search) deliver(w *waiter, taken *solution, p propagation, n *leantrace
 	}
 	excerpts := []transcript.Excerpt{n.Excerpt}
 	if g := w.subgoal; g.End == transcript.Waiting {
-		leantrace.Describe(g, p.subgoal)
+		text := p.subgoal
+		if w.on != nil && compare(w.on.goal.Text, text) == instance {
+			text = w.on.goal.Text // as it was asked, before the answer filled it in
+		}
+		leantrace.Describe(g, text)
 		g.End, g.Remark, g.Excerpts = transcript.Exhausted, "answered from Lean's table", excerpts
 	}
 	w.subgoal.Add(&transcript.Try{Rule: "from the table", Unnamed: true, Remark: p.subgoal, When: s.now(), Excerpts: excerpts})
@@ -296,6 +309,7 @@ func (s *search) answer(n *leantrace.Node) bool {
 	text := n.Text()
 	if strings.Contains(text, "(size: ") && strings.Contains(text, "≥") {
 		s.oversized = append(s.oversized, w.of)
+		w.of.goal.LimitWhen = s.now()
 		if !w.answered {
 			w.try.Kind, w.try.Remark = transcript.Abandoned, "the instance is larger than synthInstance.maxSize"
 		}

@@ -38,6 +38,10 @@ type Node struct {
 	Excerpt transcript.Excerpt
 	// Open says that the log stops inside the node, whose text may be cut short.
 	Open bool
+	// Last says that no node follows in the log, so more wrapped lines may be missing.
+	Last bool
+	// Abridged says that Lean left out its last children.
+	Abridged bool
 
 	indent int
 }

@@ -1,6 +1,7 @@
 package leantrace
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/zippy/zippy/internal/logs/transcript"
@@ -16,6 +17,13 @@ func Scan(in *transcript.Input, visit func(Trace)) {
 		} else {
 			s.line(in.Text, line)
 		}
+	}
+	s.endLog()
+}
+
+func (s *scanner) endLog() {
+	if len(s.path) > 0 {
+		s.latest().Last = true
 	}
 	s.flush()
 }
@@ -51,6 +59,9 @@ func (s *scanner) message(m message, number int) {
 		s.line(m.Data, transcript.Line{Excerpt: transcript.Excerpt{Line: number, Text: text}, Offset: offset, Open: open})
 		offset += len(whole)
 	}
+	if m.cut {
+		s.endLog()
+	}
 	s.flush()
 }
 
@@ -76,6 +87,8 @@ func (s *scanner) line(source string, line transcript.Line) {
 		s.add(&Node{Class: class, Mark: mark, Body: trimFold(body), Excerpt: line.Excerpt, Open: line.Open, indent: indent})
 		s.wrapping, s.nodeStart, s.bodyStart = true, line.Offset, end-len(body)
 	case isOmission(text):
+		s.abridge(indent)
+	case line.Open && strings.HasPrefix(text, "[") && !strings.Contains(text, "]"):
 		s.wrapping = false
 	case s.wrapping && indent > s.latest().indent:
 		n := s.latest()
@@ -114,6 +127,16 @@ func (s *scanner) add(n *Node) {
 	}
 	s.path = append(s.path, n)
 	s.traced = true
+}
+
+func (s *scanner) abridge(indent int) {
+	s.wrapping = false
+	for _, n := range slices.Backward(s.path) {
+		if n.indent < indent {
+			n.Abridged = true
+			return
+		}
+	}
 }
 
 func (s *scanner) flush() {

@@ -76,7 +76,7 @@ func (s *Search) preorder() (goals []*Goal, tries []*Try) {
 		pending = pending[:len(pending)-1]
 		goals = append(goals, g)
 		if g.End == Limited {
-			g.Add(&Try{Rule: "limit", Kind: GaveUp, Unnamed: true, When: g.lastWhen()})
+			g.Add(&Try{Rule: "limit", Kind: GaveUp, Unnamed: true, When: max(g.lastWhen(), g.LimitWhen)})
 		}
 		tries = append(tries, g.Tries...)
 		for _, t := range slices.Backward(g.Tries) {
@@ -130,6 +130,10 @@ func (t *Try) subgoalsSolved() bool {
 
 // commonText keeps the words with which all the openings begin and end, with "_" between.
 func commonText(openings []*Try) string {
+	unprinted := func(t *Try) bool { return t.Subgoals[0].Kind == Unprinted }
+	if printed := slices.DeleteFunc(slices.Clone(openings), unprinted); len(printed) > 0 {
+		openings = printed
+	}
 	first := openings[0].Subgoals[0].Text
 	head, tail := len(first), len(first)
 	differ := false

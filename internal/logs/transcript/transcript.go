@@ -27,6 +27,8 @@ type Goal struct {
 	Tries    []*Try
 	// When orders the goals and tries of one search in time. Any rising number will do.
 	When int
+	// LimitWhen is when a [Limited] goal met its limit, if that was later than its last try.
+	LimitWhen int
 	// Inner says that it is the root of a search which a rule started.
 	Inner bool
 
