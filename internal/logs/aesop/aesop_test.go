@@ -10,6 +10,12 @@ import (
 
 func TestStoredLogs(t *testing.T) { tracetest.Golden(t, Format) }
 
+func TestJumbles(t *testing.T) {
+	for _, name := range []string{"shared_mvar.log", "shared_mvar_tree.log", "loop_tree.log"} {
+		tracetest.Jumbles(t, Format, name)
+	}
+}
+
 func TestCuts(t *testing.T) {
 	for _, name := range []string{"missing.log", "missing_tree.log", "backtrack.jsonl", "shared_mvar.log", "shared_mvar_tree.log", "loop_tree.log"} {
 		tracetest.Cuts(t, Format, name)

@@ -36,6 +36,7 @@ func (s *search) finish() *transcript.Search {
 
 func (s *search) outcome() transcript.Outcome {
 	reported := s.gaveUp || s.verdict != leantrace.Unmarked
+	failedWithError := strings.Contains(s.context.Error, "aesop") && refuted(s.root)
 	switch {
 	case s.isTree && s.incomplete && !s.headless:
 		return transcript.CutShort
@@ -43,7 +44,7 @@ func (s *search) outcome() transcript.Outcome {
 		return transcript.Proved
 	case !reported && s.headless:
 		return transcript.Unknown
-	case !reported && !(strings.Contains(s.context.Error, "aesop") && refuted(s.root)) && s.context.Limit == "":
+	case !reported && !failedWithError && s.context.Limit == "":
 		return transcript.CutShort
 	case s.limited || s.context.Limit != "" || s.verdict == leantrace.Undecided:
 		return transcript.Limit

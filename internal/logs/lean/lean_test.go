@@ -17,6 +17,12 @@ func trees(t *testing.T, text string) string {
 
 func TestStoredLogs(t *testing.T) { tracetest.Golden(t, lean.Format) }
 
+func TestJumbles(t *testing.T) {
+	for _, name := range []string{"tabled.log", "several.log", "shared_mvar.log"} {
+		tracetest.Jumbles(t, lean.Format, name)
+	}
+}
+
 func TestCuts(t *testing.T) {
 	for _, name := range []string{"backtrack.log", "missing.log", "cycle.jsonl", "no_unify.log", "diamond.log", "wrapped.log", "profiler.log"} {
 		tracetest.Cuts(t, lean.Format, name)

@@ -2,8 +2,10 @@
 package tracetest
 
 import (
+	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -95,5 +97,18 @@ func Cuts(t *testing.T, format transcript.Format, name string, allowed ...transc
 				t.Fatalf("%s, cut at byte %d:\n%s\nfrom\n%s", name, at, Trees(searches), part)
 			}
 		}
+	}
+}
+
+// Jumbles reads a log with some of its lines lost, repeated or moved. It must stay fit to replay.
+func Jumbles(t *testing.T, format transcript.Format, name string) {
+	lines := slices.Collect(strings.Lines(File(t, name)))
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 200 {
+		jumbled := slices.Clone(lines)
+		for range 1 + random.IntN(len(lines)/4) {
+			jumbled[random.IntN(len(lines))] = lines[random.IntN(len(lines))]
+		}
+		Read(t, format, strings.Join(jumbled, ""))
 	}
 }
