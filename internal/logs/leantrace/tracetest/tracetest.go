@@ -9,7 +9,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/zippy/zippy/internal/logictest"
 	"github.com/zippy/zippy/internal/logs/transcript"
 )
 
@@ -75,7 +74,15 @@ func Golden(t *testing.T, format transcript.Format) {
 		paths, _ := filepath.Glob(filepath.Join("testdata", pattern))
 		for _, path := range paths {
 			got := Trees(Place(t, format, File(t, filepath.Base(path))))
-			logictest.Golden(t, strings.TrimSuffix(path, filepath.Ext(path))+".sketch", got)
+			golden := strings.TrimSuffix(path, filepath.Ext(path)) + ".sketch"
+			if os.Getenv("ZIPPY_UPDATE") != "" && pattern == "*.log" {
+				if err := os.WriteFile(golden, []byte(got), 0o600); err != nil {
+					t.Fatal(err)
+				}
+			}
+			if got != File(t, filepath.Base(golden)) {
+				t.Errorf("%s differs from %s; ZIPPY_UPDATE=1 rewrites that. Got:\n%s", path, golden, got)
+			}
 		}
 	}
 }
