@@ -70,7 +70,26 @@ func (a *autoReader) place(m message) bool {
 			return true
 		}
 	}
-	return false
+	return a.startOver(l, m.Excerpt)
+}
+
+// startOver places a line that shows the log's first search to be other than it seemed: an
+// inner one of this line's hint, or a single line that has lost some of its stars.
+func (a *autoReader) startOver(l autoLine, at transcript.Excerpt) bool {
+	first := a.stack[0]
+	wasInner := strings.HasPrefix(l.tactic, external) && (first.partial || first.Line == 1)
+	wasBeheaded := first.partial && first.Line == 1 && at.Line == 2
+	if len(a.stack) > 1 || !wasInner && !wasBeheaded {
+		return false
+	}
+	inner := a.stack
+	if !wasInner {
+		inner = nil
+	}
+	s := midAutoSearch(l, first.Line)
+	a.take(s, l, at, inner)
+	a.stack = []*autoSearch{s}
+	return true
 }
 
 // midAutoSearch makes up the goals above the first line of a log that has no header.
@@ -103,7 +122,7 @@ func (s *autoSearch) parentOf(l autoLine) *transcript.Try {
 	switch {
 	case len(s.levels) == 0 && l.stars == 1:
 		return &s.Root
-	case s.fresh != nil && s.fresh.Rule == "intro" && l.stars == len(s.levels):
+	case s.fresh != nil && s.fresh.Rule == intro && l.stars == len(s.levels):
 		return s.fresh // intro adds no star
 	case s.fresh != nil && s.Name == "trivial" && l.stars == len(s.levels) && !surelyCloses(s.fresh):
 		return s.fresh
@@ -130,12 +149,17 @@ func (a *autoReader) take(s *autoSearch, l autoLine, at transcript.Excerpt, inne
 	s.levels = s.levels[:l.stars]
 	s.deepest = max(s.deepest, l.stars)
 	g := s.levels[l.stars-1]
-	for _, search := range inner {
+	t := a.names.try(l.tactic, at)
+	for i, search := range inner {
 		a.conclude(search, ending{})
-		graft(setAside(g, search.Search), search.Search)
+		proved := search.fresh != nil && surelyCloses(search.fresh)
+		if proved && l.applied && i == len(inner)-1 {
+			graft(t, search.Search)
+		} else {
+			graft(setAside(g, search.Search), search.Search)
+		}
 	}
-	t := g.Add(a.names.try(l.tactic, at))
-	s.fresh = t
+	s.fresh = g.Add(t)
 	if !l.applied {
 		t.Kind, s.fresh = transcript.Refused, nil
 	}
@@ -148,7 +172,11 @@ func (a *autoReader) openGoal(s *autoSearch, l autoLine, at transcript.Excerpt) 
 	}
 	description := "the goal of " + s.Name
 	if parent != &s.Root {
-		description = fmt.Sprintf("subgoal %d of %s", len(parent.Subgoals)+1, parent.Rule)
+		position := len(parent.Subgoals) + 1
+		if position > 1 && parent.Subgoals[0].Inner {
+			position--
+		}
+		description = fmt.Sprintf("subgoal %d of %s", position, parent.Rule)
 	}
 	g := unprinted(description, at.Line)
 	g.Excerpts = []transcript.Excerpt{at}
@@ -184,7 +212,7 @@ func (a *autoReader) end(how ending) []result {
 
 func (a *autoReader) conclude(s *autoSearch, how ending) result {
 	found := result{search: s.Search, ifSolved: transcript.Proved, ifUnsolved: transcript.Failed}
-	cut := how.half.kind == autoStep || s.fresh != nil && s.fresh.Rule == "intro" || how.cause == interruption && s.fresh == nil
+	cut := how.half.kind == autoStep || s.fresh != nil && s.fresh.Rule == intro || how.cause == interruption && s.fresh == nil
 	// At its depth limit auto prints nothing of the subgoals, as if there were none.
 	mayBeLimit := s.fresh != nil && !surelyCloses(s.fresh) && len(s.levels) == s.deepest && s.Name == "auto"
 	if mayBeLimit && !cut {

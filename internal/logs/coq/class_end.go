@@ -16,7 +16,8 @@ func (c *classReader) end(how ending) []result {
 	if len(stack) == 0 {
 		return nil
 	}
-	if announcedNext || how.half.path == "1" && strings.HasPrefix(how.half.text, "1: l") && !stack[len(stack)-1].waits() {
+	cutInNext := strings.HasPrefix(how.half.text, "1: l") && stack[len(stack)-1].proved()
+	if announcedNext && !stack[len(stack)-1].waits() || cutInNext {
 		how = ending{cause: moreOutput}
 	}
 	hosts := hostsOf(stack, how)
@@ -56,9 +57,11 @@ func hostsOf(stack []*resolution, how ending) []*resolution {
 		hosts[i] = host
 		// A goal with unknowns may have been refused by a mode, and not be waiting at all.
 		neverBlocked := len(r.current.Unknowns) == 0 || len(r.current.Tries) > 0
-		stopped := how.interrupts(classStep) && (neverBlocked || i >= lastImplicit) || how.cause == endOfLog && neverBlocked
+		interrupted := how.interrupts(classStep) && (neverBlocked || i >= lastImplicit)
+		stopped := interrupted || how.cause == endOfLog && neverBlocked
 		// The error is this search's, so any that follow it ran in its last hints.
-		raisedError := how.cause == otherError && i == lastImplicit && r.implicit && !r.lenient && !r.proved() && !r.waits()
+		mustSucceed := i == lastImplicit && r.implicit && !r.lenient
+		raisedError := how.cause == unsatisfied && mustSucceed && !r.proved() && !r.waits()
 		if stopped && r.waits() || raisedError {
 			host = r
 		}
@@ -115,7 +118,16 @@ func (r *resolution) cutShort(how ending) bool {
 	n := r.current
 	subgoalDue := r.expectant != nil || n.state == tried && n.last.subgoals > 0 && !n.last.givenUp
 	hintDue := n.state == searching && (len(n.Unknowns) == 0 || len(n.Tries) > 0)
-	return how.interrupts(classStep) || how.half.kind == bare || subgoalDue || hintDue
+	// At verbosity 2, each hint above a failure is said to have failed.
+	failureDue := r.goals > 0 && n.belowHint()
+	return how.interrupts(classStep) || how.half.kind == bare || subgoalDue || hintDue || failureDue
+}
+
+func (n *node) belowHint() bool {
+	for n.parent != nil && n.parent.last.Rule == intro {
+		n = n.parent
+	}
+	return n.parent != nil
 }
 
 // abandon marks the goals that were being worked on.
@@ -137,6 +149,8 @@ func (r *resolution) failure(how ending) transcript.Outcome {
 	hasFailed := func(root *node) bool { return !root.proved && root.End != transcript.Blocked }
 	wentOn := how.cause == moreOutput || how.cause == endOfLog
 	switch {
+	case r.current.End == transcript.Unfinished:
+		return transcript.CutShort
 	case r.limit > 0:
 		return transcript.Limit
 	case r.lenient && wentOn && !slices.ContainsFunc(r.roots, hasFailed):

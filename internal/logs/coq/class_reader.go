@@ -81,7 +81,7 @@ func (c *classReader) openRoot(s step) bool {
 		return false
 	}
 	r := c.top()
-	if r == nil || at.j == 1 && !c.startsAgain(r, s) {
+	if r == nil || c.next.line != 0 || at.j == 1 && !c.startsAgain(r, s) {
 		r = c.begin(s)
 		r.partial = at.j > 1
 		c.stack = append(c.stack, r)
@@ -104,9 +104,6 @@ func (c *classReader) begin(s step) *resolution {
 // startsAgain reports whether "1: looking for" belongs to a search that is under
 // way: as a new round of deepening, or as a new go at a goal that was put off.
 func (c *classReader) startsAgain(r *resolution, s step) bool {
-	if c.next.line != 0 {
-		return false
-	}
 	if r.goals > 0 {
 		return true // at verbosity 2, every search is announced
 	}
@@ -248,8 +245,8 @@ func (c *classReader) openSubgoal(r *resolution, n *node, s step) {
 		return
 	}
 	if s.verb == looking {
-		intro := &transcript.Try{Rule: "intro", Remark: "Coq prints no line for this step", Premises: 1, When: s.Line}
-		n.state, n.last = tried, application{Try: n.Add(intro), subgoals: 1, givenUp: true}
+		t := &transcript.Try{Rule: intro, Remark: "Coq prints no line for this step", Premises: 1, When: s.Line}
+		n.state, n.last = tried, application{Try: n.Add(t), subgoals: 1, givenUp: true}
 		c.look(r, r.open(n, s.path, 1, s.Line), s)
 		return
 	}

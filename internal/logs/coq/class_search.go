@@ -125,7 +125,7 @@ func (n *node) accepts(s step) bool {
 		return s.k == n.hints && n.hints > 0 || lastUnseen && s.k > n.hints
 	case failed:
 		// Coq names the goal until a hint has applied. It gives up one hint before it tries the next.
-		return s.goal != "" || lastUnseen || n.hints > 0 && (n.last.givenUp || n.last.hint == s.hint)
+		return s.goal != "" || lastUnseen || n.hints > 0 && (n.last.givenUp || sameText(n.last.hint, s.hint))
 	}
 	return true
 }
@@ -174,6 +174,8 @@ func (r *resolution) leave() {
 	case n.state == announced:
 		n.End = transcript.Limited
 		r.limit = n.depth
+	case n.state == searching && len(n.Unknowns) == 0:
+		n.End = transcript.Unfinished // no mode refuses it, so a timeout was caught
 	case n.state == searching && len(n.Tries) == 0:
 		n.End = transcript.Blocked
 		n.Remark = "refused by a Hint Mode"
@@ -242,7 +244,7 @@ func (n *node) inventHint(k, line int) bool {
 
 // fail notes the failure of a hint, and returns its try if it is one that never applied.
 func (n *node) fail(s step, names ruleNames) *transcript.Try {
-	endsLast := n.last.Try != nil && !n.last.givenUp && n.last.hint == s.hint
+	endsLast := n.last.Try != nil && !n.last.givenUp && sameText(n.last.hint, s.hint)
 	fromBelow := strings.HasPrefix(s.detail, "Proof-search ") && s.goal == ""
 	if endsLast || fromBelow {
 		n.last.givenUp = true

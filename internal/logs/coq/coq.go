@@ -51,11 +51,15 @@ func read(in *transcript.Input) {
 	r.eauto = eautoReader{names: r.names}
 	last := ending{cause: endOfLog}
 	for m := range messages(in) {
-		if m.cutShort {
-			last.half = m
+		if beheaded(m, in.Text) {
 			continue
 		}
-		if !r.place(m) {
+		placed := !m.cutShort && r.place(m)
+		switch {
+		case placed:
+		case m.cutShort || m.unended:
+			last.half = m
+		default:
 			in.Reject(m.Excerpt)
 		}
 	}
@@ -68,6 +72,15 @@ func read(in *transcript.Input) {
 			found.search.Outcome = found.ifUnsolved
 		}
 	}
+}
+
+// beheaded reports whether a paste starts inside a message, whose path may then lack its start.
+func beheaded(m message, log string) bool {
+	if m.Line > 1 || m.path == "" || strings.HasPrefix(m.text, "1: looking for ") {
+		return false
+	}
+	_, prefixed := cutDebug(m.Text)
+	return !prefixed && strings.Contains(log, "Debug:")
 }
 
 func unsolved(g *transcript.Goal) bool { return !g.Solved() }
@@ -112,7 +125,7 @@ const (
 	moreOutput   cause = iota // Coq went on to other things
 	endOfLog                  // the search may or may not have been over
 	interruption              // a timeout, a signal, or a lack of memory
-	searchError               // "typeclasses eauto" reported its failure
+	unsatisfied               // an error says that a search which Coq started by itself has failed
 	otherError
 )
 
@@ -122,8 +135,8 @@ func endingOf(report string) ending {
 			return ending{cause: interruption}
 		}
 	}
-	if strings.Contains(report, "Proof search") {
-		return ending{cause: searchError}
+	if strings.Contains(report, "Unable to satisfy") {
+		return ending{cause: unsatisfied}
 	}
 	return ending{cause: otherError}
 }

@@ -126,7 +126,7 @@ func (s *eautoSearch) closesGoal(level int) bool {
 		return false
 	}
 	state := s.branch[level]
-	return surelyCloses(state.via) || state.via.Rule != "intro" && state.left == s.branch[level-1].left
+	return surelyCloses(state.via) || state.via.Rule != intro && state.left == s.branch[level-1].left
 }
 
 func (e *eautoReader) end(how ending) []result {
@@ -145,7 +145,7 @@ func (e *eautoReader) end(how ending) []result {
 func (s *eautoSearch) conclude(how ending) result {
 	found := result{search: s.Search, ifSolved: transcript.Proved, ifUnsolved: transcript.Failed}
 	last := len(s.branch) - 1
-	mayBranch := func(state eautoState) bool { return state.via != &s.Root && state.via.Rule != "intro" }
+	mayBranch := func(state eautoState) bool { return state.via != &s.Root && state.via.Rule != intro }
 	switch {
 	case how.half.kind == eautoStep && how.half.path != "1", how.cause == interruption && !s.closesGoal(last):
 		s.goOn(last)

@@ -15,8 +15,8 @@ type message struct {
 	text string
 	// path is the number, such as 1.2-1, with which text begins.
 	path string
-	// cutShort says that the log stops in the middle of it.
-	cutShort bool
+	// cutShort says that the log stops in the middle of it, and unended that it may.
+	cutShort, unended bool
 }
 
 type kind uint8
@@ -119,7 +119,9 @@ func messages(in *transcript.Input) iter.Seq[message] {
 			if d.isCoqs() && !yield(d.message(in)) {
 				return
 			}
-			if prefixed && body == "" {
+			stopsInPath := line.Open && (prefixed || followsBare) && leadingPath(body) == body
+			stopsInPrefix := line.Open && body != "" && strings.HasPrefix("Debug", body)
+			if prefixed && body == "" || stopsInPath || stopsInPrefix {
 				k = bare
 			}
 			d = draft{kind: k, path: path, prefixed: prefixed || followsBare, first: first, parts: d.parts[:0]}
@@ -127,7 +129,9 @@ func messages(in *transcript.Input) iter.Seq[message] {
 		}
 		if d.kind == bare || d.isCoqs() {
 			m := d.message(in)
-			m.cutShort = !d.whole() && d.kind != errorReport && !d.hasReason || d.kind == bare
+			usable := d.whole() || d.kind == errorReport || d.hasReason
+			m.cutShort = d.kind == bare || !usable
+			m.unended = d.last.Open
 			yield(m)
 		}
 	}
@@ -241,9 +245,29 @@ func (d *draft) isCoqs() bool {
 }
 
 func (d *draft) message(in *transcript.Input) message {
-	text := strings.Join(d.parts, " ")
+	text := unwrap(d.parts)
 	if strings.Contains(text, "  ") {
 		text = strings.Join(strings.Fields(text), " ")
 	}
 	return message{Excerpt: in.Span(d.first, d.last), kind: d.kind, text: text, path: d.path}
+}
+
+// unwrap joins the lines of a message. Coq breaks a line at a space, or just inside a bracket.
+func unwrap(parts []string) string {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	size := len(parts)
+	for _, part := range parts {
+		size += len(part)
+	}
+	var b strings.Builder
+	b.Grow(size)
+	for i, part := range parts {
+		if i > 0 && !strings.HasSuffix(parts[i-1], "(") && !strings.HasPrefix(part, ")") {
+			b.WriteByte(' ')
+		}
+		b.WriteString(part)
+	}
+	return b.String()
 }

@@ -11,6 +11,7 @@ import (
 
 const (
 	digits   = "0123456789"
+	intro    = "intro"
 	external = "(*external*)"
 )
 
