@@ -22,7 +22,7 @@ type start struct {
 
 func newStart(flags []problem.Setting, lessonsOnly bool) *start {
 	s := &start{}
-	s.rows, s.selected = lessonRows()
+	s.rows, s.selected = lessonRows(flags)
 	if found := fileRows(flags, lessonsOnly); found != nil {
 		s.rows = slices.Concat(s.rows, []startRow{{name: "In this folder"}}, found)
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/library"
+	"github.com/zippy/zippy/internal/opener"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/workbench"
 	"github.com/zippy/zippy/themes"
@@ -43,12 +44,12 @@ func (r startRow) draw(a canvas.Area, selected bool) {
 }
 
 // lessonRows also returns the row of the first lesson that is not done, or else of the last.
-func lessonRows() (rows []startRow, next int) {
+func lessonRows(flags []problem.Setting) (rows []startRow, next int) {
 	progress, _ := lesson.LoadProgress() // finishing a task reports it
 	lessons := lesson.BuiltIn()
 	rows = []startRow{{name: "Lessons"}}
 	for i, l := range lessons {
-		rows = append(rows, startRow{name: fmt.Sprint(i+1, " ", l.Name), note: progress.Of(l), summary: l.Summary, open: opener(l.Start)})
+		rows = append(rows, startRow{name: fmt.Sprint(i+1, " ", l.Name), note: progress.Of(l), summary: l.Summary, open: served(flags, l.Start)})
 	}
 	next = 1
 	for next < len(lessons) && rows[next].note == "done" {
@@ -58,6 +59,9 @@ func lessonRows() (rows []startRow, next int) {
 }
 
 var fileKinds = map[string]string{".zippy": "problem file", ".p": "TPTP problem", ".tptp": "TPTP problem", ".zrec": "recording"}
+
+// mostSniffed is the size of the largest folder whose files are looked into for logs.
+const mostSniffed = 500
 
 // fileRows lists what can be opened in the working folder.
 func fileRows(flags []problem.Setting, lessonsOnly bool) (rows []startRow) {
@@ -72,9 +76,12 @@ func fileRows(flags []problem.Setting, lessonsOnly bool) (rows []startRow) {
 		switch {
 		case entry.IsDir():
 		case ext == lesson.Suffix:
-			rows = append(rows, startRow{name: name, summary: "lesson", open: openLesson(path)})
-		case fileKinds[ext] != "" && !lessonsOnly:
+			rows = append(rows, startRow{name: name, summary: "lesson", open: openLesson(path, flags)})
+		case lessonsOnly:
+		case fileKinds[ext] != "":
 			rows = append(rows, startRow{name: name, summary: fileKinds[ext], open: openFile(path, flags)})
+		case len(entries) <= mostSniffed && opener.BeginsAsLog(path):
+			rows = append(rows, startRow{name: name, summary: "log", open: openFile(path, flags)})
 		}
 	}
 	return rows
@@ -85,22 +92,30 @@ func exampleRows(flags []problem.Setting) []startRow {
 	for _, e := range library.Examples.List() {
 		rows = append(rows, startRow{name: e.Name, summary: e.Summary, open: openInput(problem.Input{Name: e.Name, Text: e.Text}, flags)})
 	}
+	rows = append(rows, startRow{name: "Logs of other provers"})
+	for _, e := range library.Logs.List() {
+		open := func(ctx context.Context) (*debugger.Session, error) {
+			return opener.Opener{Flags: flags}.OpenExample(ctx, e)
+		}
+		rows = append(rows, startRow{name: e.Name, summary: e.Summary, open: open})
+	}
 	return rows
 }
 
-// opener gives the screen the debugger's side of a session.
-func opener(open func(context.Context) (*workbench.Session, error)) pane.Open {
+// served gives the screen the debugger's side of a session, able to open others.
+func served(flags []problem.Setting, open func(context.Context) (*workbench.Session, error)) pane.Open {
 	return func(ctx context.Context) (*debugger.Session, error) {
 		s, err := open(ctx)
 		if err != nil {
 			return nil, err
 		}
+		opener.Opener{Flags: flags}.Serve(s.Session)
 		return s.Session, nil
 	}
 }
 
-func openLesson(path string) pane.Open {
-	return opener(func(ctx context.Context) (*workbench.Session, error) {
+func openLesson(path string, flags []problem.Setting) pane.Open {
+	return served(flags, func(ctx context.Context) (*workbench.Session, error) {
 		l, err := lesson.Open(path)
 		if err != nil {
 			return nil, err
@@ -110,17 +125,13 @@ func openLesson(path string) pane.Open {
 }
 
 func openFile(path string, flags []problem.Setting) pane.Open {
-	return opener(func(ctx context.Context) (*workbench.Session, error) {
-		src, err := workbench.Read(path, nil, flags)
-		if err != nil {
-			return nil, err
-		}
-		return workbench.Open(ctx, src)
-	})
+	return func(ctx context.Context) (*debugger.Session, error) {
+		return opener.Opener{Flags: flags}.Open(ctx, path)
+	}
 }
 
 func openInput(in problem.Input, flags []problem.Setting) pane.Open {
-	return opener(func(ctx context.Context) (*workbench.Session, error) {
+	return served(flags, func(ctx context.Context) (*workbench.Session, error) {
 		return workbench.Open(ctx, workbench.Source{Input: in, Flags: flags})
 	})
 }

@@ -1,5 +1,5 @@
 // Package tui is the application that cmd/zippy-tui shows: the explorer on
-// problem files, with a start screen, lessons and a rule chooser. To explore a
+// problem files and logs, with a start screen, lessons and a rule chooser. To explore a
 // search of your own, use package explorer.
 package tui
 
@@ -7,6 +7,7 @@ import (
 	"context"
 
 	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/opener"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/workbench"
 	"github.com/zippy/zippy/themes"
@@ -47,6 +48,9 @@ func Snapshot(ctx context.Context, c Config, width, height int) (string, error) 
 }
 
 func (c Config) screen() screen.Config {
+	if c.Session != nil {
+		opener.Opener{Flags: c.Flags}.Serve(c.Session)
+	}
 	home := func(left *debugger.Card) pane.Dialog {
 		if courseOver := left != nil && left.Last; courseOver {
 			c.LessonsOnly = false
@@ -63,8 +67,8 @@ func (c Config) screen() screen.Config {
 
 // applyOrChoose has enter offer the rules where there is no action to run.
 func applyOrChoose(s *debugger.Session, line string) string {
-	bench := workbench.Session{Session: s}
-	if line == "apply" && !bench.HasAction() {
+	bench, onProblem := workbench.Of(s)
+	if line == "apply" && onProblem && !bench.HasAction() {
 		return "rules"
 	}
 	return line

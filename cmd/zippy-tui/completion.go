@@ -85,9 +85,11 @@ func candidates(root *kong.Node, before []string, partial string) (words []strin
 	case command.Name == "learn":
 		return names(1)
 	case command.Name == "examples":
-		return slices.Concat(names(0), names(1), names(2))
+		return slices.Concat(names(0), names(1), names(2), names(3))
+	case command.Name == "prove", command.Name == "check":
+		return names(0)
 	case command.Name == "completion":
 		return []string{"bash", "zsh", "fish"}
 	}
-	return append(words, names(0)...)
+	return slices.Concat(words, names(0), names(3))
 }

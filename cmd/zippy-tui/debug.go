@@ -10,39 +10,62 @@ import (
 	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/lesson"
+	"github.com/zippy/zippy/internal/opener"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/repl"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/workbench"
 )
 
-// target is the problem that the explorer or the repl opens.
+// target is the problem or log that the explorer or the repl opens.
 type target struct {
-	File    string   `arg:"" optional:"" help:"A problem file, TPTP file, recording or example; - is standard input."`
+	File    string   `arg:"" optional:"" help:"A problem file, TPTP file, recording, log or example; - is standard input."`
 	Goal    []string `short:"e" sep:"none" placeholder:"GOAL" help:"A goal to search for. May be repeated."`
-	Problem string   `placeholder:"N|NAME" help:"Open this goal of the file."`
+	Problem string   `placeholder:"N|NAME" help:"Open this goal of the file, or this search of the log; for a log also failed or largest."`
 }
 
 func (t target) given() bool { return t.File != "" || t.Goal != nil }
 
-// open reads in the background, since a signal must not wait for a slow pipe.
-func (t target) open(ctx context.Context, flags []problem.Setting) (*workbench.Session, error) {
+// newOpener reads from standard input, and shows its progress on a terminal.
+func newOpener(flags []problem.Setting) opener.Opener {
+	o := opener.Opener{Flags: flags, Stdin: os.Stdin}
+	if cli.IsTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
+		o.Terminal = os.Stderr
+	}
+	return o
+}
+
+// open checks the first commands against what it has opened.
+func (t target) open(ctx context.Context, flags []problem.Setting, first []string) (*debugger.Session, error) {
 	if t.File != "" && t.Goal != nil {
 		return nil, errors.New("give a file or -e GOAL, not both; a file of rules goes after --rules")
 	}
-	var s *workbench.Session
+	o := newOpener(flags)
+	in := opener.Input{Source: workbench.Source{Flags: flags, Input: problem.Inline(strings.Join(t.Goal, "\n"))}}
+	if t.Goal == nil {
+		var err error
+		in, err = o.Read(ctx, t.File)
+		if err != nil {
+			return nil, err
+		}
+	}
+	s, err := t.start(ctx, o, in)
+	if err != nil {
+		return nil, err
+	}
+	if in.Log != nil && in.Log.Unplaced > 0 {
+		fmt.Fprintf(os.Stderr, "%s: %s\n", source.Visible(in.Log.Name), in.Log.Warning())
+	}
+	return s, checkFirst(s.Subject.Table(), first)
+}
+
+// start works in the background, since a signal must not wait for a large file to be parsed.
+func (t target) start(ctx context.Context, o opener.Opener, in opener.Input) (*debugger.Session, error) {
+	var s *debugger.Session
 	done := make(chan error, 1)
 	go func() {
 		var err error
-		src := workbench.Source{Flags: flags}
-		if t.Goal != nil {
-			src.Input = problem.Inline(strings.Join(t.Goal, "\n"))
-		} else {
-			src, err = workbench.Read(t.File, os.Stdin, flags)
-		}
-		if err == nil {
-			s, err = workbench.Open(ctx, src)
-		}
+		s, err = o.Start(ctx, in)
 		if err == nil && t.Problem != "" {
 			err = s.Do(ctx, "problem "+t.Problem).Err
 		}
@@ -56,12 +79,29 @@ func (t target) open(ctx context.Context, flags []problem.Setting) (*workbench.S
 	}
 }
 
-func startLesson(ctx context.Context, name string) (*workbench.Session, error) {
+// checkFirst checks commands up to any that opens another subject, which has its own.
+func checkFirst(table *debugger.Table, commands []string) error {
+	for _, command := range commands {
+		if err := table.Check(command); err != nil {
+			return fmt.Errorf("--do: %w", err)
+		}
+		if table.Name(command) == "open" {
+			break
+		}
+	}
+	return nil
+}
+
+func startLesson(ctx context.Context, name string) (*debugger.Session, error) {
 	l, err := lesson.Open(name)
 	if err != nil {
 		return nil, err
 	}
-	return l.Start(ctx)
+	s, err := l.Start(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return s.Session, nil
 }
 
 // rescue keeps unsaved work however a session ended, and says where.
@@ -92,30 +132,33 @@ func (r *replCmd) Run(ctx context.Context, c *commandLine, signals *cli.Signals)
 	if err != nil {
 		return err
 	}
-	var s *workbench.Session
+	var s *debugger.Session
 	switch {
 	case r.Lesson != "":
 		s, err = startLesson(ctx, r.Lesson)
 	case !r.given():
 		fmt.Fprintln(os.Stderr, `No problem was given, so this is figure-1. "open" takes a file, an example or a goal.`)
-		s, err = target{File: "figure-1"}.open(ctx, flags)
+		s, err = target{File: "figure-1"}.open(ctx, flags, first)
 	case r.File == "-" && first == nil:
 		err = errors.New("standard input cannot hold both the problem and the commands; give the commands with --do")
 	default:
-		s, err = r.open(ctx, flags)
+		s, err = r.open(ctx, flags, first)
 	}
 	if err != nil {
 		return err
 	}
-	for _, goal := range s.Goals() {
-		if goal.Err != nil {
-			fmt.Fprintln(os.Stderr, source.Detail(goal.Err))
+	if bench, onProblem := workbench.Of(s); onProblem {
+		for _, goal := range bench.Goals() {
+			if goal.Err != nil {
+				fmt.Fprintln(os.Stderr, source.Detail(goal.Err))
+			}
 		}
 	}
+	opener.Opener{Flags: flags}.Serve(s)
 	s.Text = c.text()
-	err = repl.Run(ctx, s.Session, repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.Interrupts(), Interactive: cli.IsTerminal(os.Stdin)})
+	err = repl.Run(ctx, s, repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.Interrupts(), Interactive: cli.IsTerminal(os.Stdin)})
 	if info, statErr := os.Stdin.Stat(); statErr == nil && info.Mode().IsRegular() && first == nil {
 		return err // the file of commands still holds the work
 	}
-	return rescue(s.Session, err)
+	return rescue(s, err)
 }

@@ -29,6 +29,7 @@ func shelves() []shelf {
 		{"Examples: zippy-tui NAME", library.Examples.List()},
 		{"Lessons: zippy-tui learn NAME", lessons},
 		{"Rule sets: --rules NAME", library.Rules.List()},
+		{"Logs of other provers: zippy-tui NAME, or zippy-tui diagnose NAME", library.Logs.List()},
 	}
 }
 

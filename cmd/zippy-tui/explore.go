@@ -22,15 +22,16 @@ func (e *exploreCmd) Run(ctx context.Context, c *commandLine) error {
 	}
 	config.Watch = e.Watch
 	if e.given() {
-		s, err := e.open(ctx, config.Flags)
+		s, err := e.open(ctx, config.Flags, config.First)
 		if err != nil {
 			return err
 		}
 		if e.Watch && s.Paths() == nil {
-			return errors.New("--watch needs a problem file; an example, a recording or a typed goal is never saved again")
+			return errors.New("--watch needs a problem file or a log on disk; an example, a recording, a pipe or a typed goal is never saved again")
 		}
-		isRecording := s.Source().Input.Sources != nil
-		config.Session = s.Session
+		bench, onProblem := workbench.Of(s)
+		isRecording := onProblem && bench.Source().Input.Sources != nil
+		config.Session = s
 		config.Pick = e.Problem == "" && config.First == nil && !isRecording
 	}
 	return show(ctx, e.Screen, config)
@@ -52,7 +53,7 @@ func (l *learnCmd) Run(ctx context.Context, c *commandLine) error {
 		if err != nil {
 			return err
 		}
-		config.Session = s.Session
+		config.Session = s
 	}
 	return show(ctx, l.Screen, config)
 }

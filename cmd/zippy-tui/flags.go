@@ -20,6 +20,7 @@ Examples:
   zippy-tui                                 pick a lesson or an example
   zippy-tui figure-1                        explore an example; ? for the keys
   zippy-tui -e 'p & q -> q & p'             explore a goal of your own
+  coqc Slow.v 2>&1 | zippy-tui -            explore another prover's log
   zippy-tui hw.zippy --watch --theme light  "explore --help" lists such flags
   zippy-tui figure-1 --do 'step 4' --snapshot 80x24
   zippy-tui prove -e 'p | ~p' --logic intuitionistic

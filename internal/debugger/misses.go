@@ -124,6 +124,7 @@ func (e explainer) missesText(misses []miss, cluster tree.Node, goal int, room f
 			fired = append(fired, name)
 		case m.distance == isQueued:
 			queued = append(queued, name)
+		case m.distance >= unrelated && e.recorded(): // the log says nothing of it here
 		case len(rows) == handful || outshone:
 			more++
 		default:
@@ -135,7 +136,11 @@ func (e explainer) missesText(misses []miss, cluster tree.Node, goal int, room f
 		}
 	}
 	var notes []string
-	if rows == nil {
+	switch {
+	case rows != nil:
+	case e.recorded():
+		notes = append(notes, "the log names no rule that failed to apply here")
+	default:
 		notes = append(notes, "no rule misses")
 	}
 	if more > 0 {

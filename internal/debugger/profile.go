@@ -12,6 +12,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/diagnose"
+	"github.com/zippy/zippy/internal/settings"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
@@ -96,6 +97,11 @@ func profile(ctx context.Context, s *Session, _ string) (string, error) {
 		}
 		took := fmt.Sprintf("%.2f ms", t.took.Seconds()*1000)
 		rows = append(rows, []string{source.Visible(t.name), english.Number(t.steps), english.Number(t.failed), share, took})
+	}
+	if s.Time.Setup().Options().Strategy == settings.Recorded {
+		for i, row := range rows {
+			rows[i] = row[:len(row)-1] // the time of a replay says nothing of the prover
+		}
 	}
 	report, err := diagnose.Run(ctx, s.Time.Setup(), s.Time.Root())
 	return s.Text.Table(rows, 1) + busiestTable(report.Busiest, s.Text), cmp.Or(context.Cause(ctx), err)

@@ -85,6 +85,8 @@ func checkStepsLeft(s *Session) error {
 	switch {
 	case t.Step() < t.End():
 		return nil
+	case t.Setup().Options().RecordEnds(t.Step()):
+		return errors.New(strings.TrimSpace("the log has no more of this search. " + Capital(verdictLine(s))))
 	case t.Root().Pending() == 0:
 		return errors.New(strings.TrimSpace("the search is over: no action is left. " + Capital(verdictLine(s))))
 	case most > 0 && t.Step() >= most:
@@ -128,7 +130,9 @@ func step(_ context.Context, s *Session, arg string) (string, error) {
 }
 
 func runOn(_ context.Context, s *Session, _ string) (string, error) {
-	if s.Time.Step() == s.Time.End() && s.Time.Root().Pending() == 0 {
+	t := s.Time
+	nothingLeft := t.Root().Pending() == 0 || t.Setup().Options().RecordEnds(t.Step())
+	if t.Step() == t.End() && nothingLeft {
 		return "", nil // it is at the end, and the verdict is its answer
 	}
 	return "", startRun(s, math.MaxInt32, true)

@@ -23,6 +23,8 @@ type Session struct {
 	Screen bool
 	// Tutor, if there is one, follows the user through a lesson.
 	Tutor Tutor
+	// Opener serves the open command. The application sets it, since only that knows every kind of subject.
+	Opener func(ctx context.Context, s *Session, arg string) (*Work, error)
 
 	*Work
 	// These last from one subject to the next.

@@ -76,7 +76,7 @@ func (s *Session) Snapshot() Snapshot {
 	snap.Found = s.highlight(snap.Shape)
 	focus := snap.Focus
 	snap.account = sync.OnceValue(func() *Account { return accountOf(setup, focus) })
-	if next, ok := t.Upcoming(); ok {
+	if next, ok := t.Upcoming(); ok && !snap.Options.RecordEnds(snap.Step) {
 		snap.Next = next.ID()
 	}
 	switch {
@@ -200,11 +200,14 @@ func (s Snapshot) Figure(n tree.Node, room fit.Room) []string {
 	return nil
 }
 
+// Note returns what the subject has to add about the focus, if anything.
+func (s Snapshot) Note() string { return noteOn(s.Setup, s.Focus) }
+
 // FocusText returns the focus's goals in full, or its rule and priority.
 func (s Snapshot) FocusText() string {
 	const longest = 1 << 16
 	if s.Focus.Kind() == search.Action {
-		return view.Name(s.Focus) + " " + view.Priority(s.Focus)
+		return view.Action(s.Focus)
 	}
 	return strings.Join(tree.Texts(s.Focus.Goals(), longest), " ; ")
 }

@@ -25,6 +25,8 @@ type Heading struct {
 	Notes []string
 	// Greeting opens the repl.
 	Greeting string
+	// Warning, if there is one, is shown when the subject is opened.
+	Warning string
 }
 
 // A Filed subject was read from files, which are watched and never written over.
@@ -49,6 +51,12 @@ type Catalogue interface {
 	Line(i int) string
 	// Err says why a search cannot be opened.
 	Err(i int) error
+}
+
+// A Guide is a [Catalogue] that words its own list, and knows where to begin in it.
+type Guide interface {
+	Caption() (title, note string)
+	Suggested() int
 }
 
 // An Overlaid subject can mark nodes with signs that take time to work out.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/settings"
 	"github.com/zippy/zippy/internal/text/english"
 )
 
@@ -25,6 +26,25 @@ func travel(ctx context.Context, s *Session, target int) (string, error) {
 	return stepLine(s), nil
 }
 
+// GoTo goes to a step that the search is known to have, and returns only once it
+// is there. If ctx ends first, it stops on the way.
+func (s *Session) GoTo(ctx context.Context, target int) error {
+	s.EndJob()
+	defer s.arrive()
+	t := s.Time
+	if err := t.Seek(ctx, min(target, t.End())); err != nil {
+		return err
+	}
+	for t.Step() < target && ctx.Err() == nil {
+		step, err := t.Peek(ctx)
+		if err != nil {
+			return err
+		}
+		t.Take(step)
+	}
+	return context.Cause(ctx)
+}
+
 func back(ctx context.Context, s *Session, arg string) (string, error) {
 	n, err := Count(arg)
 	if err != nil {
@@ -37,6 +57,9 @@ func back(ctx context.Context, s *Session, arg string) (string, error) {
 }
 
 func gotoStep(ctx context.Context, s *Session, arg string) (string, error) {
+	if o := s.Time.Setup().Options(); arg == "end" && o.Strategy == settings.Recorded {
+		return travel(ctx, s, o.MaxSteps)
+	}
 	if arg == "end" {
 		return travel(ctx, s, s.Time.End())
 	}

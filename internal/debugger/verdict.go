@@ -42,8 +42,7 @@ func (v *verdicts) at(t *timeline.Timeline) (subject.Verdict, bool) {
 			return v.last, !v.causeDue
 		}
 	}
-	most := t.Setup().Options().MaxSteps
-	stepsLeft := most == 0 || now.Step < most
+	stepsLeft := t.Setup().Options().StepsLeft(now.Step)
 	goesOn := t.Root().Status() != search.Proved && t.Root().Pending() > 0 && stepsLeft
 	return subject.Undecided, goesOn
 }

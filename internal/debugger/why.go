@@ -20,12 +20,15 @@ type explainer struct {
 	setup   subject.Setup
 	options settings.Options
 	root    tree.Node
+	step    int
 }
 
 func newExplainer(s *Session) explainer {
 	setup := s.Time.Setup()
-	return explainer{s.Words(), setup, setup.Options(), s.Time.Root()}
+	return explainer{s.Words(), setup, setup.Options(), s.Time.Root(), s.Time.Step()}
 }
+
+func (e explainer) recorded() bool { return e.options.Strategy == settings.Recorded }
 
 func why(ctx context.Context, s *Session, _ string) (string, error) {
 	const mostResults = 6
@@ -36,10 +39,15 @@ func why(ctx context.Context, s *Session, _ string) (string, error) {
 			rows = append(rows, fit.Pair{Term: term, Text: text})
 		}
 	}
-	if n.Kind() == search.Action {
+	switch {
+	case n.Kind() != search.Action:
+	case e.recorded():
+		add("rule", e.standing(n))
+	default:
 		add("priority", e.priority(n))
 		add("queue", e.standing(n))
 	}
+	add("log", e.words.Note(n))
 	add("status", e.status(n))
 	for application := range tree.Results(n, mostResults) {
 		if bindings := e.words.Bindings(application, 60); bindings != "" {
@@ -76,6 +84,9 @@ func (e explainer) standing(action tree.Node) string {
 	if !action.Queued() {
 		return e.hold(action)
 	}
+	if e.recorded() {
+		return view.Reason(action, e.options)
+	}
 	ahead, queued := action.Ahead(), english.Number(e.root.Pending())
 	if ahead == 0 {
 		return fmt.Sprintf("first of %s: it runs next", queued)
@@ -95,6 +106,9 @@ func (e explainer) standing(action tree.Node) string {
 
 // hold says why an action is not queued.
 func (e explainer) hold(action tree.Node) string {
+	if witness, ok := e.setup.(subject.Witness); ok {
+		return witness.Fate(action)
+	}
 	results := english.Count(action.Width(), "result")
 	switch action.Hold() {
 	case search.Exhausted:
@@ -135,6 +149,9 @@ func (e explainer) status(n tree.Node) string {
 		return "open, but nothing below it is queued, since a node above it is settled"
 	case n.Kind() == search.Action && n.Width() == 0:
 		return ""
+	}
+	if e.options.RecordEnds(e.step) {
+		return "open: the log does not say what became of it"
 	}
 	return fmt.Sprintf("open, with %s queued at or below it", english.Count(n.Pending(), "action"))
 }
@@ -188,6 +205,9 @@ func culprits(n tree.Node) (leaves []tree.Node) {
 func (e explainer) leaf(n tree.Node) string {
 	if n.Kind() == search.Action {
 		return view.Name(n) + ": " + e.hold(n)
+	}
+	if witness, ok := e.setup.(subject.Witness); ok {
+		return witness.Fate(n)
 	}
 	if loop := n.Loop(0); loop != nil && e.options.PruneLoops {
 		return "pruned, since it " + repeatsText(loop)

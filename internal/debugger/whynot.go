@@ -62,5 +62,8 @@ func (e explainer) obstacle(rule subject.Rule, cluster tree.Node, goal int) stri
 	case loop != nil && e.options.PruneLoops:
 		return "under " + e.words.Option("prune-loops") + " this goal gets no actions: " + Repeat{Loop: loop}.Sentence()
 	}
+	if e.recorded() {
+		return "the log does not show it tried on this goal"
+	}
 	return "it is not offered under the present settings"
 }

@@ -49,7 +49,7 @@ func (w Words) Node(n tree.Node) string {
 	text := w.Goals(n)
 	switch n.Kind() {
 	case search.Action:
-		text = fmt.Sprintf("%s %s on %s", view.Name(n), view.Priority(n), w.shape().Target(n, w.goalRoom()))
+		text = fmt.Sprintf("%s on %s", view.Action(n), w.shape().Target(n, w.goalRoom()))
 	case search.Application:
 		text = fmt.Sprintf("%s at step %d, leaving %s", view.Name(n), n.Step(), text)
 	}
@@ -177,4 +177,14 @@ func loopText(loop []tree.Turn) string {
 func Capital(text string) string {
 	first := min(len(text), 1)
 	return strings.ToUpper(text[:first]) + text[first:]
+}
+
+// Note returns what the subject has to add about a node, if anything.
+func (w Words) Note(n tree.Node) string { return noteOn(w.setup, n) }
+
+func noteOn(setup subject.Setup, n tree.Node) string {
+	if witness, ok := setup.(subject.Witness); ok {
+		return witness.Note(n)
+	}
+	return ""
 }

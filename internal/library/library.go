@@ -75,3 +75,6 @@ func (s Shelf) Names() []string {
 	}
 	return names
 }
+
+// Openable returns the names of the examples, problems first and then logs.
+func Openable() []string { return append(Examples.Names(), Logs.Names()...) }

@@ -35,8 +35,8 @@ var ErrTooLarge = errors.New("the log is larger than the limit of 512 MiB; its s
 // ErrNoSearch is behind the error for a text that holds no search.
 var ErrNoSearch = errors.New("there is no search in this file")
 
-const howToTrace = `. To make a prover log its search:
-  Coq         Set Typeclasses Debug.   or   debug auto.   or   debug eauto.
+const howToTrace = `To make a prover log its search:
+  Coq         Set Typeclasses Debug.    or: debug auto.    or: debug eauto.
   Lean        set_option trace.Meta.synthInstance true
   Aesop       set_option trace.aesop true
   SWI-Prolog  swipl -g 'leash(-all), trace, GOAL' -t halt FILE
@@ -44,7 +44,11 @@ Then pipe in all that it prints, as in: coqc File.v 2>&1 | zippy-tui -`
 
 // NoSearch returns the error for a file with no search, which says how to turn tracing on.
 func NoSearch(name string) error {
-	return fmt.Errorf("%s: %w%s", source.Visible(name), ErrNoSearch, howToTrace)
+	lines := []error{&source.Error{File: name, Cause: ErrNoSearch.Error() + ", and it is not a problem file.", Err: ErrNoSearch}}
+	for line := range strings.SplitSeq(howToTrace, "\n") {
+		lines = append(lines, errors.New(line))
+	}
+	return errors.Join(lines...)
 }
 
 // Parse finds the searches in a text. It tells progress, which may be nil, how

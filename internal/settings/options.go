@@ -94,3 +94,16 @@ func ForSearch[G any](o Options, special search.Strategy[G]) search.Options[G] {
 	}
 	return options
 }
+
+// Recorded is the strategy of a search that was run elsewhere. Its order is fixed,
+// and MaxSteps is its length, even if that is 0.
+const Recorded = "recorded"
+
+// StepsLeft reports whether a search that has taken so many steps may take another.
+func (o Options) StepsLeft(taken int) bool {
+	unlimited := o.MaxSteps == 0 && o.Strategy != Recorded
+	return unlimited || taken < o.MaxSteps
+}
+
+// RecordEnds reports whether a recorded search has no step after so many.
+func (o Options) RecordEnds(taken int) bool { return o.Strategy == Recorded && !o.StepsLeft(taken) }

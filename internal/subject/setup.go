@@ -107,6 +107,14 @@ type Detailer interface {
 	Details(n tree.Node, room fit.Room) string
 }
 
+// A Witness replays a search that ran elsewhere, and knows only what was logged of it.
+type Witness interface {
+	// Note gives a node's place in the log, with any remark made there, or "".
+	Note(n tree.Node) string
+	// Fate says what became of an action that is not queued, or of a cluster that has no action.
+	Fate(n tree.Node) string
+}
+
 // A Composer has rules that are made of others.
 type Composer interface {
 	// Uses reports whether an application was made by way of a rule.

@@ -22,6 +22,12 @@ const (
 
 	Refuted State = "refuted"
 	Failed  State = "error"
+
+	// These are another prover's word on its own search.
+	Unproved   State = "failed"
+	Postponed  State = "postponed"
+	Unfinished State = "unfinished"
+	Unknown    State = "unknown"
 )
 
 // Unsettled reports whether a search has ended with neither a proof nor a

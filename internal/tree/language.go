@@ -14,6 +14,8 @@ type Language[G any] struct {
 	Base func(name string) string
 	// Name gives [Node.Name], where that is not always the rule's base name.
 	Name func(search.Zipper[G]) string
+	// Unranked gives [Rule.Unranked].
+	Unranked func(*search.Rule[G]) bool
 	// LooseLoops says that Space.Same may hold between goals whose keys differ.
 	LooseLoops bool
 }
@@ -133,7 +135,8 @@ func (n typedNode[G]) each(zippers iter.Seq[search.Zipper[G]]) iter.Seq[Node] {
 
 func (n typedNode[G]) Rule() Rule {
 	r := n.Zipper.Rule()
-	return Rule{Name: r.Name, Base: n.language.base(r.Name), Cost: r.Cost, Safe: r.Safe}
+	unranked := n.language.Unranked != nil && n.language.Unranked(r)
+	return Rule{Name: r.Name, Base: n.language.base(r.Name), Cost: r.Cost, Safe: r.Safe, Unranked: unranked}
 }
 
 func (n typedNode[G]) Name() string {

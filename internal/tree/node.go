@@ -82,6 +82,8 @@ type Rule struct {
 	Name, Base string
 	Cost       search.Cost
 	Safe       bool
+	// Unranked says that it has no priority, so that Cost means nothing.
+	Unranked bool
 }
 
 // A Turn is one action in a loop.

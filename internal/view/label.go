@@ -31,7 +31,7 @@ func (l *Labeller) Fit(room fit.Room) string {
 	z := l.node
 	switch {
 	case z.Kind() == search.Action:
-		return room.Clip(Name(z) + " " + Priority(z))
+		return room.Clip(Action(z))
 	case z.Kind() == search.Application && l.shape.AllKinds:
 		return room.Clip(fmt.Sprintf("(step %d)", z.Step()))
 	}
@@ -77,6 +77,14 @@ func (l *Labeller) passesForParent(text string, room fit.Room) bool {
 
 // Name returns the rule of an action or application, fit for a terminal.
 func Name(z tree.Node) string { return source.Visible(z.Name()) }
+
+// Action returns an action's rule, with its priority if it has one.
+func Action(z tree.Node) string {
+	if z.Rule().Unranked {
+		return Name(z)
+	}
+	return Name(z) + " " + Priority(z)
+}
 
 // Priority returns an action's own priority.
 func Priority(z tree.Node) string {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/settings"
+	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/tree"
 )
 
@@ -23,6 +24,8 @@ func Rule(o settings.Options) string {
 		return "so far × estimate"
 	case settings.Own:
 		return "lowest rank"
+	case settings.Recorded:
+		return "as logged"
 	}
 	if o.Priority == "local" {
 		return "highest local priority"
@@ -40,6 +43,11 @@ func Rank(action tree.Node, o settings.Options) string {
 		return search.Cost(c.Rank.Major).String()
 	case settings.Own:
 		return fmt.Sprint(c.Rank.Major)
+	case settings.Recorded:
+		if c.Rank.Major > int64(o.MaxSteps) {
+			return "-"
+		}
+		return fmt.Sprint("#", c.Rank.Major)
 	}
 	if action.Rule().Safe {
 		return "safe"
@@ -61,6 +69,11 @@ func Reason(action tree.Node, o settings.Options) string {
 		reason = fmt.Sprintf("%v so far × %v to go", c.Cost, search.Cost(c.Rank.Major)-c.Cost)
 	case settings.Own:
 		reason = fmt.Sprintf("rank %d, then %d", c.Rank.Major, c.Rank.Minor)
+	case settings.Recorded:
+		if c.Rank.Major > int64(o.MaxSteps) {
+			return "the log never gets here"
+		}
+		return "tried at step " + english.Number(int(c.Rank.Major))
 	default:
 		reason = Factors(action, o)
 	}

@@ -4,12 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io/fs"
 	"slices"
-	"strings"
 
 	"github.com/zippy/zippy/internal/debugger"
-	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
@@ -38,51 +35,6 @@ func Open(ctx context.Context, src Source) (*Session, error) {
 	return &Session{debugger.New(work)}, nil
 }
 
-// replace switches to other work, after putting aside any by hand. It returns a
-// line that says where that went.
-func replace(s *debugger.Session, work *debugger.Work) (kept string, err error) {
-	kept, err = s.Rescue()
-	if err == nil {
-		s.SwitchTo(work)
-	}
-	return kept, err
-}
-
-func openOther(ctx context.Context, s *debugger.Session, arg string) (string, error) {
-	old := benchOf(s.Work).source
-	flags := old.Flags
-	if old.Input.Sources != nil { // they are a recording's own
-		flags = nil
-	}
-	src, err := Read(files.Path(arg), strings.NewReader(""), flags)
-	// With no connective in it, what is no file was still meant as one.
-	if errors.Is(err, fs.ErrNotExist) && strings.ContainsAny(arg, " ~¬&∧|∨>→↔⊢") {
-		src, err = Source{Input: problem.Inline(files.Path(arg)), Flags: flags}, nil
-	}
-	if err != nil {
-		return "", err
-	}
-	other, err := Open(ctx, src)
-	if err != nil {
-		return "", err
-	}
-	kept, err := replace(s, other.Work)
-	if err != nil {
-		return "", err
-	}
-	s.Tutor = nil
-	s.SuitView()
-	return fit.Stack(s.Text.Clip(source.Visible(proverOf(s.Work).Name)+": "+s.Words().Goals(s.Time.Root())), kept), nil
-}
-
-func leave(_ context.Context, s *debugger.Session, _ string) (string, error) {
-	if !s.Screen {
-		return "", errors.New(`the start screen belongs to the explorer; "zippy-tui examples" lists what it offers`)
-	}
-	s.EndJob()
-	return s.Rescue()
-}
-
 func chooseProblem(_ context.Context, s *debugger.Session, arg string) (string, error) {
 	b := benchOf(s.Work)
 	goals := b.file.Goals
@@ -103,7 +55,7 @@ func chooseProblem(_ context.Context, s *debugger.Session, arg string) (string, 
 	if err != nil {
 		return "", err
 	}
-	kept, err := replace(s, work)
+	kept, err := s.Replace(work)
 	if err != nil {
 		return "", err
 	}

@@ -25,7 +25,7 @@ func set(ctx context.Context, s *debugger.Session, arg string) (string, error) {
 		return "", err
 	}
 	work.Breaks.CarryOver(s.Breaks, work.Time.Setup())
-	kept, err := replace(s, work)
+	kept, err := s.Replace(work)
 	if err != nil {
 		return "", err
 	}

@@ -11,6 +11,12 @@ import (
 // A Session is a debugger session on a problem, seen in the logic's own types.
 type Session struct{ *debugger.Session }
 
+// Of returns a session in the logic's own types, if it is on a problem.
+func Of(s *debugger.Session) (*Session, bool) {
+	_, onProblem := s.Subject.(*bench)
+	return &Session{s}, onProblem
+}
+
 // New opens a problem at step 0.
 func New(src Source) (*Session, error) {
 	work, err := src.start()

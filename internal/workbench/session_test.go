@@ -128,7 +128,6 @@ func TestAnswers(t *testing.T) {
 		{"figure-1", "down; down; right; where", 0, "position [[1],[0],[0]] moves ↓ ↓ →"},
 		{"tactics", "step; show", 1, "step 1 made 5 inferences"},
 		{"exercises", "problem curry; continue; problem 4; continue", 4, "refuted"},
-		{"figure-1", "step; open p & q -> p; continue; open peirce; continue", 5, "proved"},
 		{"peirce", "set logic intuitionistic; continue", 2, "refuted"},
 	} {
 		s := open(t, c.problem)
@@ -157,8 +156,6 @@ func TestMistakesChangeNothing(t *testing.T) {
 		"apply ∨R#2":           "only 1 way",
 		"apply ∨R goal 2":      "no goal 2",
 		"apply":                "nothing left",
-		"open pierce":          `"peirce"`,
-		"open (p & q":          "never closed",
 		"focus 99":             "no node 99",
 		"left":                 "first child",
 		"find zebra":           "nothing among",

@@ -43,14 +43,12 @@ func addCommands(t *debugger.Table) {
 		debugger.Command{Name: "dead-ends", Args: "[on|off]", Help: "mark goals as provable or hopeless", Run: showDeadEnds, Bounded: true, Words: debugger.OneOfWords("on", "off"), Keys: []debugger.Key{debugger.Bind("dead-ends", "", "d")}},
 	)
 	t.InsertBefore("export",
-		debugger.Command{Name: "open", Args: "FILE|EXAMPLE|GOAL", Help: "start on another problem", Run: openOther, Steps: true, Words: debugger.OneOfWords(library.Examples.Names()...), Keys: []debugger.Key{debugger.Bind("open ", "", "O")}},
+		debugger.OpenCommand(library.Openable()),
 		debugger.Command{Name: "problem", Args: "[N|NAME]", Help: "list the file's goals, or open one", Run: chooseProblem, Effect: debugger.Pick, Keys: []debugger.Key{debugger.Bind("problem", "choose a goal of the file", "G")}},
 		debugger.Command{Name: "reload", Help: "read the file again, at the same step", Run: reload, Steps: true, Keys: []debugger.Key{debugger.Bind("reload", "", "R")}},
 		debugger.Command{Name: "save", Args: "FILE", Help: "save a recording", Run: save, Keys: []debugger.Key{debugger.Bind("save ", "", "S")}},
 	)
-	t.InsertAfter("export",
-		debugger.Command{Name: "menu", Help: "go to the start screen", Run: leave, Effect: debugger.Leave, Keys: []debugger.Key{debugger.Bind("menu", "", "Q")}},
-	)
+	t.InsertAfter("export", debugger.MenuCommand())
 }
 
 // extendCommands edits the rows of those that do more for the logic.

@@ -26,7 +26,7 @@ func Setup(s *transcript.Search) subject.Setup { return SetupWithin(s, settings.
 // SetupWithin is [Setup] under another limit, or none if it is 0.
 func SetupWithin(s *transcript.Search, maxMemory int64) subject.Setup {
 	options := settings.Defaults()
-	options.Strategy = settings.Own
+	options.Strategy = settings.Recorded
 	options.Exhaustive = true
 	options.MaxSteps = len(s.Steps)
 	options.MaxDepth = 0

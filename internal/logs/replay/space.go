@@ -27,7 +27,11 @@ func Start(s *transcript.Search) tree.Search {
 var tried = search.NewField[*transcript.Try]()
 
 // untried keeps a goal open. No step runs it.
-var untried = &search.Rule[*transcript.Goal]{Name: "untried", Action: replayOf(&transcript.Try{Kind: transcript.Refused})}
+var untried = &search.Rule[*transcript.Goal]{Name: "untried", Action: pastTheEnd}
+
+func pastTheEnd(_ context.Context, at search.Zipper[*transcript.Goal]) (search.Zipper[*transcript.Goal], error) {
+	return at, search.ErrNoAction
+}
 
 // numberSign parts a rule's name from the number that tells its tries on one goal apart.
 const numberSign = "\x00"
@@ -77,6 +81,10 @@ func repeats(a, b *transcript.Goal) bool {
 
 var language = &tree.Language[*transcript.Goal]{
 	Goal: func(g *transcript.Goal) tree.Goal { return goal{tree.Text{Written: g.Text, Metas: g.Unknowns}, g} },
+	Unranked: func(r *search.Rule[*transcript.Goal]) bool {
+		t := tried.Get(r.Data)
+		return t == nil || t.Probability == 0
+	},
 	Base: func(name string) string {
 		base, _, _ := strings.Cut(name, numberSign)
 		return base

@@ -54,6 +54,7 @@ func newPage(snap *debugger.Snapshot, room fit.Room) *page {
 	if account := snap.Account(); account != nil {
 		p.addGoal(account.Goal, account.Match)
 		p.addStep(snap, account)
+		p.addNote(snap)
 		return p
 	}
 	goals := snap.Focus.Goals()
@@ -70,6 +71,7 @@ func newPage(snap *debugger.Snapshot, room fit.Room) *page {
 		p.add(listed(warnings, sentence("and "+english.Count(rest, "goal")+", which i lists", themes.Dim)))
 	}
 	p.addRepeat(snap)
+	p.addNote(snap)
 	return p
 }
 
@@ -140,5 +142,11 @@ func (p *page) addRepeat(snap *debugger.Snapshot) {
 	}
 	if repeat, ok := snap.Repeat(last); ok {
 		p.add(listed(warnings, sentence(repeat.Sentence(), themes.Warning)))
+	}
+}
+
+func (p *page) addNote(snap *debugger.Snapshot) {
+	if note := snap.Note(); note != "" {
+		p.add(listed(ruleUse, sentence(note, themes.Dim)))
 	}
 }

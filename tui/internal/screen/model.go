@@ -56,7 +56,7 @@ func newModel(ctx context.Context, c Config, renderer *lipgloss.Renderer) *model
 	m.adopt(c.Session)
 	m.agenda.script = c.First
 	if c.Pick && hasSeveralGoals(&m.snap) {
-		m.stage.dialog = newGoalList(&m.snap)
+		m.stage.dialog = newFirstList(&m.snap)
 	}
 	return m
 }
@@ -77,6 +77,9 @@ func (m *model) adopt(s *debugger.Session) {
 	if untouched := m.snap.Step == 0 && m.snap.Lesson == nil && !m.agenda.busy; untouched {
 		m.stage.message = welcome(m.snap.Table)
 	}
+	if warning := m.snap.Heading.Warning; warning != "" {
+		m.stage.message = pane.Notice{Text: warning, Role: themes.Warning}
+	}
 }
 
 func welcome(table *debugger.Table) pane.Notice {
@@ -90,7 +93,16 @@ func hasSeveralGoals(snap *debugger.Snapshot) bool {
 	return snap.Catalogue != nil && snap.Catalogue.Len() > 1
 }
 
-func newGoalList(snap *debugger.Snapshot) pane.Dialog {
+// newFirstList is the list of a file that has just been opened.
+func newFirstList(snap *debugger.Snapshot) *list.Dialog {
+	dialog := newGoalList(snap)
+	if guide, ok := snap.Catalogue.(debugger.Guide); ok {
+		dialog.Selected = guide.Suggested()
+	}
+	return dialog
+}
+
+func newGoalList(snap *debugger.Snapshot) *list.Dialog {
 	open := snap.Catalogue.Current()
 	choose := func(i int) tea.Msg {
 		if i == open {
@@ -98,7 +110,11 @@ func newGoalList(snap *debugger.Snapshot) pane.Dialog {
 		}
 		return pane.Command(fmt.Sprint("problem ", i+1))
 	}
-	return &list.Dialog{Title: "Goals in this file", Note: "G comes back here", Items: snap.Catalogue, Selected: open, Choose: choose}
+	dialog := &list.Dialog{Title: "Goals in this file", Note: "G comes back here", Items: snap.Catalogue, Selected: open, Choose: choose}
+	if guide, ok := snap.Catalogue.(debugger.Guide); ok {
+		dialog.Title, dialog.Note = guide.Caption()
+	}
+	return dialog
 }
 
 func isRunning(snap *debugger.Snapshot) bool {

@@ -65,7 +65,7 @@ func (m *model) finishOpening(opened openedMsg) {
 	m.adopt(opened.session)
 	m.watcher.Follow(opened.session.Paths(), nil)
 	if hasSeveralGoals(&m.snap) && m.snap.End == 0 {
-		m.stage.dialog = newGoalList(&m.snap)
+		m.stage.dialog = newFirstList(&m.snap)
 	}
 }
 

@@ -17,9 +17,9 @@ func Role(state subject.State) themes.Role {
 	switch state {
 	case subject.Proved:
 		return themes.Proved
-	case subject.Refuted, subject.Stuck:
+	case subject.Refuted, subject.Stuck, subject.Unproved:
 		return themes.Warning
-	case subject.Limited:
+	case subject.Limited, subject.Postponed, subject.Unfinished:
 		return themes.Cut
 	case subject.Failed:
 		return themes.Error

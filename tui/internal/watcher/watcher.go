@@ -32,6 +32,9 @@ type Watcher struct {
 // quiet is how long after its last event a save counts as over.
 const quiet = 80 * time.Millisecond
 
+// patience is how long a file that keeps growing, as a log does, may go unreported.
+const patience = time.Second
+
 // Start returns a watcher that follows no file yet.
 func Start(send func(tea.Msg)) (*Watcher, error) {
 	folders, err := fsnotify.NewWatcher()
@@ -53,21 +56,29 @@ func (w *Watcher) Stop() {
 
 func (w *Watcher) relay(send func(tea.Msg)) {
 	defer close(w.stopped)
-	var settled <-chan time.Time
+	var settled, overdue <-chan time.Time
 	for {
 		select {
 		case event, open := <-w.folders.Events:
 			if !open {
 				return
 			}
-			if w.matters(event) {
-				settled = time.After(quiet)
+			if !w.matters(event) {
+				continue
+			}
+			settled = time.After(quiet)
+			if overdue == nil {
+				overdue = time.After(patience)
 			}
 		case err := <-w.folders.Errors:
 			if errors.Is(err, fsnotify.ErrEventOverflow) { // a save may be among those lost
 				settled = time.After(quiet)
 			}
+		case <-overdue:
+			overdue = nil
+			send(SavedMsg{})
 		case <-settled:
+			overdue = nil
 			send(SavedMsg{})
 		}
 	}
