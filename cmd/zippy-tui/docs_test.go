@@ -27,9 +27,9 @@ var (
 func TestDocs(t *testing.T) {
 	sh := logictest.Program(t, "sh")
 	pages, _ := filepath.Glob("../../docs/*.md")
-	calculi, _ := filepath.Glob("../../docs/calculi/*.md")
+	subpages, _ := filepath.Glob("../../docs/*/*.md")
 	blocks := 0
-	for _, page := range slices.Concat(pages, calculi, []string{"../../README.md"}) {
+	for _, page := range slices.Concat(pages, subpages, []string{"../../README.md"}) {
 		data, err := os.ReadFile(page)
 		if err != nil {
 			t.Fatal(err)
