@@ -2,6 +2,7 @@ package coq
 
 import (
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/zippy/zippy/internal/logs/transcript"
@@ -120,7 +121,7 @@ func messages(in *transcript.Input) iter.Seq[message] {
 				return
 			}
 			stopsInPath := line.Open && (prefixed || followsBare) && leadingPath(body) == body
-			stopsInPrefix := line.Open && body != "" && strings.HasPrefix("Debug", body)
+			stopsInPrefix := line.Open && slices.Contains([]string{"D", "De", "Deb", "Debu", "Debug"}, body)
 			if prefixed && body == "" || stopsInPath || stopsInPrefix {
 				k = bare
 			}
