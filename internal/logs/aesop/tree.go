@@ -98,10 +98,10 @@ func (g *goal) readFailures(h headline, first, last int) {
 	}
 	later := nested(h)
 	for _, n := range failed.Children {
-		if n.Open {
-			continue
-		}
 		r := parseRule(n.Text())
+		if n.Open && (r.how == "" || r.name == "") {
+			continue // cut off before its name
+		}
 		for len(later) > 0 && parseRule(later[0].field("Rule")).probability > r.probability {
 			later = later[1:]
 		}

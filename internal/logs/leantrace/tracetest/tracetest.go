@@ -74,6 +74,10 @@ func Golden(t *testing.T, format transcript.Format) {
 		paths, _ := filepath.Glob(filepath.Join("testdata", pattern))
 		for _, path := range paths {
 			got := Trees(Place(t, format, File(t, filepath.Base(path))))
+			unended := strings.TrimSuffix(File(t, filepath.Base(path)), "\n")
+			if Trees(Place(t, format, unended)) != got {
+				t.Errorf("%s reads differently without its last newline", path)
+			}
 			golden := strings.TrimSuffix(path, filepath.Ext(path)) + ".sketch"
 			if os.Getenv("ZIPPY_UPDATE") != "" && pattern == "*.log" {
 				if err := os.WriteFile(golden, []byte(got), 0o600); err != nil {
