@@ -31,6 +31,9 @@ type Goal struct {
 	LimitWhen int
 	// Inner says that it is the root of a search which a rule started.
 	Inner bool
+	// BuiltIn says that the prover decides it by itself, as Prolog does 1>2, so that
+	// its failure is not for want of a rule.
+	BuiltIn bool
 
 	premise int
 	solved  bool
