@@ -4,6 +4,8 @@ import (
 	"github.com/zippy/zippy/internal/logs/aesop"
 	"github.com/zippy/zippy/internal/logs/coq"
 	"github.com/zippy/zippy/internal/logs/lean"
+	"github.com/zippy/zippy/internal/logs/prolog"
+	"github.com/zippy/zippy/internal/logs/trace"
 	"github.com/zippy/zippy/internal/logs/transcript"
 )
 
@@ -17,5 +19,6 @@ var formats = []transcript.Format{
 	aesop.Format,
 
 	// SWI-Prolog, and prove --trace
-
+	prolog.Format,
+	trace.Format,
 }

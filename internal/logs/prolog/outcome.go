@@ -31,9 +31,12 @@ func (q *query) finish() *transcript.Search {
 	for f := q.current; f != q.root; f = f.parent {
 		q.leaveOpen(f)
 	}
+	unanswered := !q.failed && !q.succeeded
+	if unanswered && q.headless && len(q.root.goal.Tries) > 1 {
+		q.leaveOpen(q.root)
+	}
 	for _, b := range q.bodies {
-		saidNothing := !q.failed && !q.succeeded && b == q.root.body
-		if !saidNothing {
+		if b != q.root.body || !unanswered {
 			b.settle()
 		}
 	}

@@ -106,7 +106,7 @@ func (r *reader) readPort(p port, line transcript.Line) bool {
 		q.prompted, r.prompted, r.outside = r.prompted, false, false
 		r.queries[thread] = q
 	}
-	return q.place(p, line.Excerpt)
+	return q.receive(p, line.Excerpt)
 }
 
 // endsAt reports whether a port is no part of the query. Without a prompt or an answer

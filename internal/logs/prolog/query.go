@@ -18,6 +18,8 @@ type query struct {
 	clock int
 	// newest is the goal that was called last.
 	newest *transcript.Goal
+	// waiting is a port that is not placed yet; see [query.receive].
+	waiting *loggedPort
 
 	// prompted says that it follows a "?-", so that only an answer or a prompt ends it.
 	prompted bool
@@ -40,6 +42,26 @@ func newQuery(line, level int) *query {
 
 func newRoot(childLevel int) *frame {
 	return &frame{goal: &transcript.Goal{Text: "the query", Kind: transcript.Unprinted}, level: childLevel - 1, open: true, index: -1}
+}
+
+// receive reports whether a port fits. In "trace, (G -> notrace ; notrace)" the clause
+// around G reports a Redo when G fails. That is no part of G's search, so the Redo
+// of an unseen caller waits to see whether the trace goes on.
+func (q *query) receive(p port, line transcript.Excerpt) bool {
+	if q.waiting != nil {
+		q.place(q.waiting.port, q.waiting.line)
+		q.waiting = nil
+	}
+	if p.kind == redo && p.level <= q.root.level && q.resting() && !q.headless {
+		q.waiting = &loggedPort{p, line}
+		return true
+	}
+	return q.place(p, line)
+}
+
+type loggedPort struct {
+	port port
+	line transcript.Excerpt
 }
 
 // place adds a port to the tree, and reports whether it fits.
