@@ -32,6 +32,8 @@ type dialect struct {
 	loop, growth, repeat, blocked, deadEnd string
 }
 
+const reorderPremises = "Put first the premise that has the fewest answers, if the time matters."
+
 const fixUnknowns = "Give its unknowns values first, by a type annotation or an explicit argument."
 
 var ownDialect = dialect{

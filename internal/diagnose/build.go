@@ -1,6 +1,7 @@
 package diagnose
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -117,8 +118,11 @@ func (b *builder) readCluster(cluster tree.Node, threads []thread) {
 			b.open(&threads[target], place{cluster, target})
 		}
 		offered[target] = true
-		named := !isLogged || !logged.TryFacts(action.Index()).Unnamed
-		b.readAction(action, threads, target, named)
+		var facts subject.TryFacts
+		if isLogged {
+			facts = logged.TryFacts(action.Index())
+		}
+		b.readAction(action, threads, target, facts)
 	}
 	for i, t := range threads[:reached] {
 		if !offered[i] {
@@ -155,6 +159,7 @@ func (b *builder) open(t *thread, at place) {
 	g := &goal{shown: shown, premise: t.premise, node: at.cluster.ID(), step: at.cluster.Step()}
 	if logged, ok := shown.(subject.Logged); ok {
 		g.GoalFacts = logged.Facts()
+		g.Line = cmp.Or(g.Line, t.premise.try.line)
 	}
 	if parent := g.parent(); parent != nil {
 		g.depth = parent.depth + 1
@@ -187,7 +192,7 @@ func (b *builder) askForLoop(g *goal, at place) {
 	}
 }
 
-func (b *builder) readAction(action tree.Node, threads []thread, target int, named bool) {
+func (b *builder) readAction(action tree.Node, threads []thread, target int, facts subject.TryFacts) {
 	g := threads[target].latest
 	switch action.Hold() {
 	case search.Enabled:
@@ -198,17 +203,18 @@ func (b *builder) readAction(action tree.Node, threads []thread, target int, nam
 	case search.Exhausted:
 		if action.Width() == 0 {
 			g.steps++
-			if named && g.refusal == "" {
-				g.refusal = action.Name()
+			if !facts.Unnamed {
+				g.refusals++
+				g.refusal = cmp.Or(g.refusal, action.Name())
 			}
 		}
 	case search.Withdrawn, search.Dropped:
 		g.heldBack = true
 	}
 	for application := range action.Children() {
-		t := &try{goal: g, node: application.ID(), step: application.Step()}
+		t := &try{goal: g, line: facts.Line}
 		t.disproved = len(threads) == 1 && application.Status() != search.Proved
-		if named {
+		if !facts.Unnamed {
 			t.rule = application.Name()
 		}
 		g.tries = append(g.tries, t)

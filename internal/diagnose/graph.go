@@ -37,8 +37,9 @@ type goal struct {
 	node, step, depth int
 	// steps counts those taken on it and below it.
 	steps int
-	// refusal names the first of its rules that ran and gave nothing.
-	refusal string
+	// refusals counts the rules that ran on it and gave nothing, and refusal names the first.
+	refusals int
+	refusal  string
 
 	// A limit stopped the work on a limited goal, and an open one has actions left.
 	limited, open bool
@@ -61,12 +62,14 @@ type goal struct {
 type try struct {
 	goal *goal // nil at the root
 	// rule is "" if a log does not name it.
-	rule              string
-	premises          []*premise
-	node, step, steps int
-	solved            bool
+	rule        string
+	premises    []*premise
+	line, steps int
+	solved      bool
 	// disproved says that it gave no proof, even if each premise was solved at some time.
 	disproved bool
+	// torn says that each was, but with values that disagree. Any one of them could give way.
+	torn bool
 }
 
 // A premise is a subgoal as a rule left it. It is opened again whenever its
@@ -179,8 +182,8 @@ func (t *try) settle() {
 	if !t.solved || !t.disproved {
 		return
 	}
-	// The premises were solved only with values that disagree, so the openings that failed are to blame.
 	t.solved = false
+	t.torn = true
 	for _, p := range t.premises {
 		p.solved = !slices.ContainsFunc(p.openings, func(g *goal) bool { return !g.solved })
 	}

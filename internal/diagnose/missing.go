@@ -90,7 +90,22 @@ func (gr *graph) suspects() []suspect {
 	slices.SortStableFunc(found, func(a, b suspect) int {
 		return cmp.Or(cmp.Compare(a.cost, b.cost), cmp.Compare(a.goal.step, b.goal.step))
 	})
-	return found
+	return withoutEchoes(found)
+}
+
+// withoutEchoes keeps only the best of the suspects that one rule for every goal
+// left behind, each time that it was tried.
+func withoutEchoes(ranked []suspect) []suspect {
+	seen := map[string]bool{}
+	return slices.DeleteFunc(ranked, func(s suspect) bool {
+		rule := s.goal.rule()
+		if s.origin == s.goal || rule == "" || len(s.goal.premise.try.premises) > 1 {
+			return false
+		}
+		echo := seen[rule]
+		seen[rule] = true
+		return echo
+	})
 }
 
 type repairs map[*goal]*repair
@@ -122,9 +137,6 @@ func (gr *graph) weigh() repairs {
 
 // isRestated finds the goal of a setoid rewrite, say, whose rules fit whatever is asked.
 func isRestated(g *goal) bool {
-	if g.endless {
-		return false
-	}
 	for below := range g.subgoals() {
 		if below.shape().restates(g.shape()) {
 			return true
@@ -137,7 +149,8 @@ func (all repairs) cheapest(g *goal) (cost int, by *goal) {
 	r := all[g]
 	if g.deadBelow == g || r.restated {
 		cost = perNameLeft*r.left + perBlanket*r.blankets + len(g.shape().names) + perUnknown*g.shape().unknowns
-		if r.aside || g.class.solved || g.shape().isTest() {
+		mayYetSucceed := g.class.solved || r.restated && g.endless
+		if r.aside || mayYetSucceed || g.shape().isTest() {
 			cost += unlikely
 		}
 		return cost, g
@@ -156,6 +169,12 @@ func (all repairs) cheapest(g *goal) (cost int, by *goal) {
 func (all repairs) ofTry(t *try) (sum int, wanted []*goal) {
 	for _, p := range t.premises {
 		cost, by := all.ofPremise(p)
+		if t.torn {
+			if by != nil && (wanted == nil || cost < sum) {
+				sum, wanted = cost, []*goal{by}
+			}
+			continue
+		}
 		if by != nil && len(wanted) > 0 && wanted[0].class == by.class {
 			continue // one change serves both
 		}
@@ -191,7 +210,7 @@ func (all repairs) spread(t *try, above *repair) {
 		cost, by := all.ofPremise(p)
 		also := above.also
 		for _, other := range wanted {
-			if by != nil && other.class != by.class {
+			if by != nil && other.class != by.class && !t.torn {
 				also = other
 			}
 		}

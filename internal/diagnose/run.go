@@ -72,7 +72,9 @@ func (d diagnosis) ofSuccess() []Finding {
 			findings = append(findings, d.write.refused(g))
 		}
 	}
-	findings = append(findings, d.runaways(d.loops())...)
+	if !d.deepened() {
+		findings = append(findings, d.runaways(d.loops())...)
+	}
 	r, repeated := d.repetition()
 	if !repeated {
 		return findings
@@ -81,6 +83,14 @@ func (d diagnosis) ofSuccess() []Finding {
 		return append(findings, d.write.repeat(r))
 	}
 	return slices.Insert(findings, 0, d.write.repeat(r))
+}
+
+// deepened reports whether the search started afresh after meeting a limit, as
+// iterative deepening does, to which a loop does no harm.
+func (gr *graph) deepened() bool {
+	return slices.ContainsFunc(gr.root.premises, func(p *premise) bool {
+		return len(p.openings) > 1 && p.openings[0].endless && p.openings[0].class == p.openings[1].class
+	})
 }
 
 // ofFailure puts first what kept the search from ending, and then what it lacked.

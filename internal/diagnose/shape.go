@@ -154,8 +154,12 @@ func (o outline) outgrows(earlier outline) bool {
 	return o.size() > earlier.size() && within(earlier.conclusions, o.conclusions) && within(earlier.hypotheses, o.hypotheses)
 }
 
-// isTest reports whether the goal compares numbers, which no rule can help.
+// isTest reports whether the goal is arithmetic, or a comparison as Prolog prints one. No rule can help those.
 func (s *shape) isTest() bool {
+	outside, _, _ := strings.Cut(s.text, "(")
+	if strings.ContainsAny(outside, `=<>\`) && !strings.Contains(outside, " ") {
+		return true
+	}
 	isWord := func(name string) bool { return name != "is" && name != unknown && !unicode.IsDigit(rune(name[0])) }
 	return len(s.names) > 1 && !slices.ContainsFunc(s.names, isWord)
 }

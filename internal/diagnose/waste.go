@@ -66,6 +66,8 @@ type deadEnd struct {
 	from, end *goal
 	steps     int
 	count     int
+	// reopened says that the rule was right, but an earlier premise had given its unknowns the wrong values.
+	reopened bool
 }
 
 // deadEnds returns the costliest failed branches that hang off solved goals.
@@ -73,11 +75,16 @@ func (gr *graph) deadEnds() []deadEnd {
 	var found []deadEnd
 	index := map[*class]int{}
 	add := func(d deadEnd) {
+		// A rule that starts a search of its own often does so only to see it fail.
+		const smallInnerSearch = 10
+		if d.steps < smallInnerSearch && d.end.innerBelow(d.from) {
+			return
+		}
 		at, seen := index[d.end.class]
 		if !seen {
 			at = len(found)
 			index[d.end.class] = at
-			found = append(found, deadEnd{from: d.from, end: d.end})
+			found = append(found, deadEnd{from: d.from, end: d.end, reopened: d.reopened})
 		}
 		found[at].steps += d.steps
 		found[at].count++
@@ -94,7 +101,7 @@ func (gr *graph) deadEnds() []deadEnd {
 				if g.solved {
 					pending = append(pending, g.tries...)
 				} else if p.solved && g.deadBelow != nil && !g.Blocked {
-					add(deadEnd{from: t.goal, end: g.deadBelow, steps: max(g.steps, 1)})
+					add(deadEnd{from: t.goal, end: g.deadBelow, steps: max(g.steps, 1), reopened: len(t.premises) > 1})
 				}
 			}
 		}
@@ -103,6 +110,14 @@ func (gr *graph) deadEnds() []deadEnd {
 		return cmp.Or(cmp.Compare(b.steps, a.steps), cmp.Compare(a.end.step, b.end.step))
 	})
 	return found[:min(mostOfAKind, len(found))]
+}
+
+// innerBelow reports whether an inner search starts between an ancestor and g.
+func (g *goal) innerBelow(ancestor *goal) bool {
+	for g != ancestor && !g.Inner {
+		g = g.parent()
+	}
+	return g != ancestor
 }
 
 func (t *try) deadBelow() *goal {

@@ -97,7 +97,9 @@ func (w writer) missing(s suspect) Finding {
 	switch {
 	case s.restated:
 		f.Cause = fmt.Sprintf("Nothing gives %s: the %ss that fit it only ask for it in other words", name, w.say.rule)
-	case s.goal.refusal != "":
+	case s.goal.refusals > 1:
+		f.Cause = fmt.Sprintf("Nothing gives %s: none of the %s tried fits", name, english.Count(s.goal.refusals, w.say.rule))
+	case s.goal.refusals == 1:
 		f.Cause = fmt.Sprintf("Nothing gives %s: %s was tried, and does not fit", name, chain([]string{s.goal.refusal}))
 	default:
 		f.Cause = "Nothing gives " + name
@@ -178,7 +180,7 @@ func (w writer) loop(l loop) Finding {
 		f.Cause += ", where pruning cut it short."
 		f.Advice = "Give a goal of the cycle a rule that leads out of it."
 	default:
-		f.Cause += "; the search went round " + english.Count(l.count, "time") + "."
+		f.Cause += ". The search met " + english.Count(l.count, "such repeat") + "."
 	}
 	return f
 }
@@ -186,8 +188,8 @@ func (w writer) loop(l loop) Finding {
 // cycle is a loop in a log whose goals cannot be compared.
 func (w writer) cycle(s spiral) Finding {
 	f := at(Loop, s.first, s.rules, s.rounds)
-	f.Brief = "the search goes round" + through(s.rules)
-	f.Cause = fmt.Sprintf("The search went round%s %s, down to its limit. The log does not show whether the goal stayed the same.",
+	f.Brief = "the search keeps going" + through(s.rules)
+	f.Cause = fmt.Sprintf("The search went%s %s in a row, down to its limit. The log does not show whether the goal stayed the same.",
 		through(s.rules), english.Count(s.rounds, "time"))
 	f.Advice = w.say.loop
 	return f
@@ -244,6 +246,10 @@ func (w writer) deadEnd(d deadEnd) Finding {
 	}
 	f.Cause += ", at a cost of " + english.Count(d.steps, "step") + "."
 	f.Advice = w.say.deadEnd
+	if d.reopened {
+		f.Cause += " An earlier premise was then solved another way."
+		f.Advice = reorderPremises
+	}
 	if d.end.needed {
 		f.Advice = "Apply those rules by hand to see the goal that is left, and add a " + w.say.rule + " for it."
 	}

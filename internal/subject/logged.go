@@ -30,6 +30,7 @@ type GoalFacts struct {
 
 // TryFacts is what a log says of an action.
 type TryFacts struct {
+	Line int
 	// Unnamed says that the log gives no rule, so that the action's name only describes it.
 	Unnamed bool
 }

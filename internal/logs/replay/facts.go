@@ -21,8 +21,15 @@ func (g goal) Facts() subject.GoalFacts {
 
 // TryFacts relies on [rulesFor] giving the tries their actions in order.
 func (g goal) TryFacts(action int) subject.TryFacts {
-	tries := g.logged.Tries
-	return subject.TryFacts{Unnamed: action >= len(tries) || tries[action].Unnamed}
+	if action >= len(g.logged.Tries) {
+		return subject.TryFacts{Unnamed: true}
+	}
+	try := g.logged.Tries[action]
+	facts := subject.TryFacts{Unnamed: try.Unnamed}
+	if len(try.Excerpts) > 0 {
+		facts.Line = try.Excerpts[0].Line
+	}
+	return facts
 }
 
 var _ subject.Sourced = (*setup)(nil)
