@@ -34,6 +34,11 @@ func exitCode(err error) int {
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "../../testdata/script",
+		Setup: func(env *testscript.Env) error {
+			testdata, err := filepath.Abs("../../testdata")
+			env.Setenv("TESTDATA", testdata)
+			return err
+		},
 		Condition: func(condition string) (bool, error) {
 			_, err := os.Stat(strings.TrimPrefix(condition, "exists:"))
 			return err == nil, nil

@@ -78,7 +78,7 @@ func (b *batch) text(t *task, r result) string {
 		lines = append(lines, line)
 	case r.details != nil:
 		lines = append(lines, fmt.Sprintf("%s (%s, %s)", line, source.Visible(r.Rules), r.Logic))
-		lines = append(append(lines, b.Text.Wrap(source.Visible(r.explanation()))...), r.details...)
+		lines = append(append(lines, b.Text.Wrap(r.explanation())...), r.details...)
 		if !t.alone {
 			lines = append(lines, "")
 		}
@@ -95,12 +95,13 @@ func (b *batch) text(t *task, r result) string {
 	return strings.Join(append(lines, ""), "\n")
 }
 
-// explanation leads with the cause, if one was found.
+// explanation gives the cause, if one was found, a line of its own.
 func (r result) explanation() string {
+	summary := source.Visible(r.summary)
 	if r.cause == "" {
-		return r.summary
+		return summary
 	}
-	return fmt.Sprintf(`Likely cause: %s. %s "zippy-tui diagnose" says more.`, r.cause, r.summary)
+	return fmt.Sprintf("Likely cause: %s.\n%s \"zippy-tui diagnose\" says more.", r.cause, summary)
 }
 
 func assuming(rules []string) string {

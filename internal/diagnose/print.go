@@ -11,6 +11,8 @@ import (
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/text/jsonl"
+	"github.com/zippy/zippy/internal/tree"
+	"github.com/zippy/zippy/internal/view"
 )
 
 // A Result is one line of diagnose --json. Its fields are a promise to scripts.
@@ -164,9 +166,9 @@ func (p *Printer) heading(r Result) string {
 	if r.Logged != nil {
 		name = fmt.Sprintf("%s:%d: %s (%s)", usertext.Visible(r.File), r.Line, name, r.origin())
 	}
-	size := english.Count(r.Steps, "step") + ", " + Size(r.Goals, r.Distinct)
-	goal := p.Room.Indented().Clip("goal: " + usertext.Visible(r.Goal))
-	return fit.Stack(p.Room.Paragraph(fmt.Sprintf("%s: %s after %s", name, r.Outcome, size)), "  "+goal)
+	const label = "  goal: "
+	goal := view.Goal(tree.Text{Written: r.Goal}, p.Room.Of(p.Room.Width-len(label)))
+	return fit.Stack(p.Room.Paragraph(name+": "+r.Outcome), label+goal)
 }
 
 // origin names the prover of a log's search, and the search too if it has more than a number.
@@ -189,9 +191,9 @@ func (p *Printer) body(r Result) string {
 	room := p.Room.Indented()
 	var lines []string
 	say := func(text string) { lines = append(lines, room.Wrap(usertext.Visible(text))...) }
-	if r.Summary != "" {
-		say(r.Summary)
-	}
+	const longestSummary = 200 // a proof may rest on any number of assumptions
+	size := english.Count(r.Steps, "step") + ", " + Size(r.Goals, r.Distinct)
+	say(strings.TrimSpace(size + ". " + fit.Clip(r.Summary, longestSummary)))
 	for _, note := range r.Notes {
 		say("note: " + note)
 	}
@@ -230,13 +232,19 @@ func (p *Printer) findings(findings []Finding, room fit.Room) []string {
 // Lines tells a finding to people: its cause, its rules, what to try, and its place.
 func (f Finding) Lines(room fit.Room) []string {
 	lines := room.Wrap(string(f.Kind) + ": " + f.Cause)
-	if len(f.Rules) > 0 {
+	if len(f.Rules) > 0 && !f.causeNamesRules() {
 		lines = append(lines, room.Wrap("rules: "+Chain(f.Rules))...)
 	}
 	if f.Advice != "" {
 		lines = append(lines, room.Wrap(f.Advice)...)
 	}
 	return append(lines, room.Wrap("at "+f.Place())...)
+}
+
+// causeNamesRules reports whether the cause has both ends of the chain already.
+func (f Finding) causeNamesRules() bool {
+	_, named, _ := strings.Cut(f.Cause, " through ")
+	return strings.Contains(named, f.Rules[0]) && strings.Contains(named, f.Rules[len(f.Rules)-1])
 }
 
 // Place says where a finding first shows.

@@ -34,7 +34,7 @@ func (p *Prover) Summary(o Outcome) string {
 		return fmt.Sprintf("The goal is false in %v logic: the kernel accepted a countermodel.", p.Options.Logic)
 	case Stuck:
 		if o.Valid {
-			return fmt.Sprintf("The goal is valid, but these rules do not reach it, as the rules %s would.", p.completeRules())
+			return fmt.Sprintf("The goal is valid, but these rules do not reach it; the rules %s do.", p.completeRules())
 		}
 		if len(p.metas) > 0 {
 			return "These rules found no values for the metavariables that prove the goal."
