@@ -50,7 +50,7 @@ func (r Result) Proved() bool { return r.Outcome == string(subject.Proved) }
 // proofs have some dead end, which matters only in a large one.
 func (r Result) remarkable() bool {
 	const large = 200
-	return !r.Proved() || len(r.Notes) > 0 || len(r.Findings) > 0 && r.Goals >= large
+	return !r.Proved() || len(r.Findings) > 0 && r.Goals >= large
 }
 
 // A Printer writes results, for scripts or for people.
