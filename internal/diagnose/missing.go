@@ -150,7 +150,7 @@ func (all repairs) cheapest(g *goal) (cost int, by *goal) {
 	if g.deadBelow == g || r.restated {
 		cost = perNameLeft*r.left + perBlanket*r.blankets + len(g.shape().names) + perUnknown*g.shape().unknowns
 		mayYetSucceed := g.class.solved || r.restated && g.endless
-		if r.aside || mayYetSucceed || g.shape().isTest() {
+		if r.aside || mayYetSucceed || g.BuiltIn || g.shape().isTest() {
 			cost += unlikely
 		}
 		return cost, g

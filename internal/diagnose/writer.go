@@ -121,7 +121,7 @@ func (w writer) missing(s suspect) Finding {
 		f.Advice += ", or else " + w.name(s.origin)
 	}
 	f.Advice += "."
-	if w.source == prolog && s.goal.shape().isTest() {
+	if s.goal.BuiltIn || w.source == prolog && s.goal.shape().isTest() {
 		f.Brief = "the test " + name + " fails"
 		f.Cause = "The test " + name + " fails."
 		f.Advice = "Check the values that reach it, or add a clause for that case."

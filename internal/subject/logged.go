@@ -26,6 +26,8 @@ type GoalFacts struct {
 	Blocked, Waiting bool
 	// Inner says that it is the root of a search which a rule started.
 	Inner bool
+	// The prover decides a BuiltIn goal by itself, so no rule can be missing for it.
+	BuiltIn bool
 }
 
 // TryFacts is what a log says of an action.

@@ -16,6 +16,7 @@ func (g goal) Facts() subject.GoalFacts {
 		Blocked:     g.logged.End == transcript.Blocked,
 		Waiting:     g.logged.End == transcript.Waiting,
 		Inner:       g.logged.Inner,
+		BuiltIn:     g.logged.BuiltIn,
 	}
 }
 
