@@ -11,9 +11,9 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/cli"
-	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/diagnose"
 	"github.com/zippy/zippy/internal/logs"
+	"github.com/zippy/zippy/internal/logs/browse"
 	"github.com/zippy/zippy/internal/logs/replay"
 	"github.com/zippy/zippy/internal/logs/transcript"
 	"github.com/zippy/zippy/internal/memory"
@@ -22,7 +22,6 @@ import (
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
-	"github.com/zippy/zippy/internal/text/suggest"
 	"github.com/zippy/zippy/internal/workbench"
 )
 
@@ -165,7 +164,7 @@ func (d *diagnoser) log(ctx context.Context, log *logs.Log) error {
 	first, end := 0, len(log.Searches)
 	if d.Problem != "" {
 		var err error
-		first, err = findSearch(log, d.Problem)
+		first, err = browse.Find(log.Searches, d.Problem)
 		if err != nil {
 			return d.print(diagnose.Result{Problem: log.Name}, err)
 		}
@@ -210,19 +209,4 @@ func (d *diagnoser) replay(ctx context.Context, logged *transcript.Search) (diag
 	report, err := diagnose.Run(ctx, replay.Setup(logged), end.Root())
 	r.Findings = report.Findings
 	return r, err
-}
-
-// findSearch returns the index of the search with a name, or with a number from 1.
-func findSearch(log *logs.Log, arg string) (int, error) {
-	names := make([]string, len(log.Searches))
-	for i, s := range log.Searches {
-		names[i] = s.Name
-	}
-	if n, err := debugger.Count(arg); err == nil && n <= len(names) {
-		return n - 1, nil
-	}
-	if i := slices.Index(names, arg); i >= 0 {
-		return i, nil
-	}
-	return 0, fmt.Errorf("there is no search %s: the last in %s is %d%s", source.Quote(arg), source.Visible(log.Name), len(names), suggest.Hint(arg, names))
 }

@@ -40,7 +40,9 @@ const howToTrace = `To make a prover log its search:
   Lean        set_option trace.Meta.synthInstance true
   Aesop       set_option trace.aesop true
   SWI-Prolog  swipl -g 'leash(-all), trace, GOAL' -t halt FILE
-Then pipe in all that it prints, as in: coqc File.v 2>&1 | zippy-tui -`
+Then pipe in all that it prints, as in: coqc File.v 2>&1 | zippy-tui -
+To search in Zippy instead, write each fact or clause as an axiom or a rule;
+"zippy-tui examples reachability" shows how.`
 
 // NoSearch returns the error for a file with no search, which says how to turn tracing on.
 func NoSearch(name string) error {

@@ -3,6 +3,7 @@ package opener
 import (
 	"errors"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/zippy/zippy/internal/problem"
@@ -56,16 +57,16 @@ func faultyLines(in problem.Input, flags []problem.Setting) map[int]bool {
 }
 
 var (
-	statement  = regexp.MustCompile(`(?m)^(goal|rule|tactic|use|set|priority) `)
+	statement  = regexp.MustCompile(`(?m)^((goal|rule|tactic|use|set|priority) |axiom [^:\n]*$|\s*(fof|cnf|tff|thf|tcf|include)\s*\()`)
 	connective = regexp.MustCompile(`[&|~¬∧∨→↔⊢]|->|=>|/\\|\\/`)
 	prose      = regexp.MustCompile(`\pL{2}[\pL\d.:,/]* +\pL{2}[\pL\d.:,/]* +[\pL\d'"/]`)
 	// telltale matches a line that only a compiler, a build or another language would have.
 	telltale = regexp.MustCompile(strings.Join([]string{
 		`^File ".*", line \d`, `^\S+:\d+:(\d+:)? `, `^(?i:error|warning|info): ?`, `^g?make(\[\d+\])?: `, `^\W*\[ *\d+(/\d+|%)\] `,
 		`^(COQC|COQDEP|ROCQ|coqc|lake|dune|swipl) `, `^Build (completed|failed)`, `^\{"`,
-		`^(Require|From|Set|Class|(Global |Local |#\[\w+\] )?Instance|Definition|Inductive|Fixpoint|Section|Module|Hint|Goal|Check) `, `^(Proof|Qed)\.`,
-		`^(import|set_option|namespace|class|instance|structure|inductive|def) `, `^(theorem|lemma|example)\b.*:=`,
-		`^:- `, `^[a-z]\w*(\(.*\))? *(:-|-->)`, `^[a-z]\w*\(.*\)\.$`,
+		`^(Require|From|Set|Class|(Global |Local |#\[\w+\] )?Instance|Definition|Inductive|Fixpoint|Section|Module|Hint|Goal|Check|Axiom|Parameters?) `, `^(Proof|Qed)\.`,
+		`^(import|set_option|namespace|class|instance|structure|inductive|def) `, `^@\[`, `^axiom \S+ :`, `^(theorem|lemma|example)\b.*:=`,
+		`^[:?]- `, `^[a-z]\w*(\(.*\))? *(:-|-->)`, `^[a-z]\w*\(.*\)\.$`,
 	}, "|"))
 )
 
@@ -76,32 +77,37 @@ func hasStatement(text string) bool { return statement.MatchString(headOf(text))
 // read as goals. Where there is doubt it is a problem, whose errors have their places.
 func isForeign(in problem.Input) bool {
 	in.Text = headOf(in.Text)
-	if hasStatement(in.Text) || parser.IsTPTP(in.Text) {
+	if hasStatement(in.Text) {
 		return false
 	}
 	lines := strings.Split(in.Text, "\n")
-	var faulty map[int]bool
+	if !slices.ContainsFunc(lines, telltale.MatchString) && !slices.ContainsFunc(lines, isSentence) {
+		return false
+	}
+	faulty := faultyLines(in, nil)
 	var formulas, telltales, sentences int
 	for i, line := range lines {
-		isTelltale := telltale.MatchString(line)
-		isSentence := prose.MatchString(line) && !connective.MatchString(line) && !strings.HasPrefix(line, "#")
-		if faulty == nil && (isTelltale || isSentence) {
-			faulty = faultyLines(in, nil)
-		}
 		switch {
-		case isTelltale:
+		case telltale.MatchString(line):
 			telltales++
-		case isSentence && faulty[i+1]:
+		case faulty[i+1] && isSentence(line):
 			sentences++
-		}
-	}
-	for i, line := range lines {
-		isIndented := strings.HasPrefix(line, " ") // and so may only continue a faulty line
-		if !faulty[i+1] && !isIndented && connective.MatchString(line) && !telltale.MatchString(line) {
+		case !faulty[i+1] && isFormula(line):
 			formulas++
 		}
 	}
 	const fewestSentences = 2
 	hasSigns := telltales > 0 || sentences >= fewestSentences
-	return hasSigns && len(faulty) > 0 && telltales+sentences > 2*formulas
+	return hasSigns && len(faulty) > 0 && telltales+sentences > formulas
+}
+
+func isComment(line string) bool { return strings.HasPrefix(line, "#") || strings.HasPrefix(line, "%") }
+
+func isSentence(line string) bool {
+	return !isComment(line) && !connective.MatchString(line) && prose.MatchString(line)
+}
+
+// isFormula passes over an indented line, which may only continue a faulty one.
+func isFormula(line string) bool {
+	return !isComment(line) && !strings.HasPrefix(line, " ") && connective.MatchString(line)
 }
