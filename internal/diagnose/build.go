@@ -3,6 +3,7 @@ package diagnose
 import (
 	"cmp"
 	"context"
+	"iter"
 	"slices"
 
 	"github.com/zippy/zippy/core/search"
@@ -86,19 +87,19 @@ func (b *builder) readState() {
 	last := len(b.pending) - 1
 	s := b.pending[last]
 	b.pending = b.pending[:last]
-	for cluster := range s.node.Children() {
-		threads := make([]thread, cluster.Goals().Len())
+	for cluster := range children(s.node) {
+		goals := cluster.Goals()
+		threads := make([]thread, goals.Len())
 		for i := range threads {
 			threads[i] = s.threads[cluster.Place(i)]
 		}
-		b.readCluster(cluster, threads)
+		b.readCluster(cluster, goals.At(0), threads)
 	}
 	slices.Reverse(b.pending[last:])
 }
 
-func (b *builder) readCluster(cluster tree.Node, threads []thread) {
-	goals := cluster.Goals()
-	logged, isLogged := goals.At(0).(subject.Logged)
+func (b *builder) readCluster(cluster tree.Node, first tree.Goal, threads []thread) {
+	logged, isLogged := first.(subject.Logged)
 	if isLogged && logged.Facts().Placeholder {
 		b.readPlaceholder(cluster, threads[0].premise)
 		return
@@ -111,7 +112,7 @@ func (b *builder) readCluster(cluster tree.Node, threads []thread) {
 		b.open(&threads[i], place{cluster, i})
 	}
 	offered := make([]bool, len(threads))
-	for action := range cluster.Children() {
+	for action := range children(cluster) {
 		target := 0
 		if len(threads) > 1 {
 			_, target = action.Target()
@@ -136,8 +137,8 @@ func (b *builder) readCluster(cluster tree.Node, threads []thread) {
 
 func (b *builder) readPlaceholder(cluster tree.Node, p *premise) {
 	p.failed = cluster.Width() == 0
-	for action := range cluster.Children() {
-		for application := range action.Children() {
+	for action := range children(cluster) {
+		for application := range children(action) {
 			below, _ := application.Down()
 			b.pending = append(b.pending, state{below, []thread{{premise: p}}})
 		}
@@ -211,7 +212,7 @@ func (b *builder) readAction(action tree.Node, threads []thread, target int, fac
 	case search.Withdrawn, search.Dropped:
 		g.heldBack = true
 	}
-	for application := range action.Children() {
+	for application := range children(action) {
 		t := &try{goal: g, line: facts.Line}
 		t.disproved = len(threads) == 1 && application.Status() != search.Proved
 		if !facts.Unnamed {
@@ -219,11 +220,12 @@ func (b *builder) readAction(action tree.Node, threads []thread, target int, fac
 		}
 		g.tries = append(g.tries, t)
 		below, _ := application.Down()
-		made := below.Goals().Len() - len(threads) + 1 // they stand where the target stood
+		left := below.Goals().Len()
+		made := left - len(threads) + 1 // they stand where the target stood
 		if made < 0 {
 			continue
 		}
-		next := make([]thread, 0, below.Goals().Len())
+		next := make([]thread, 0, left)
 		next = append(next, threads[:target]...)
 		next = append(next, t.newThreads(made)...)
 		next = append(next, threads[target+1:]...)
@@ -233,5 +235,23 @@ func (b *builder) readAction(action tree.Node, threads []thread, target int, fac
 			}
 		}
 		b.pending = append(b.pending, state{below, next})
+	}
+}
+
+// children is [tree.Node.Children] in a form that the compiler inlines, which
+// saves several allocations a node.
+func children(n tree.Node) iter.Seq[tree.Node] {
+	return func(yield func(tree.Node) bool) {
+		var child tree.Node
+		for i := range n.Width() {
+			if i == 0 {
+				child, _ = n.Down()
+			} else {
+				child, _ = child.Right()
+			}
+			if !yield(child) {
+				return
+			}
+		}
 	}
 }

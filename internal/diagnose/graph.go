@@ -130,6 +130,16 @@ func (g *goal) subgoals() iter.Seq[*goal] {
 	}
 }
 
+// firstUnsolved returns the first of its subgoals that was never solved, or else g.
+func (g *goal) firstUnsolved() *goal {
+	for below := range g.subgoals() {
+		if !below.premise.solved {
+			return below
+		}
+	}
+	return g
+}
+
 // rulesBetween names the rules that lead from an ancestor down to g, or from the root if it is nil.
 func rulesBetween(ancestor, g *goal) []string {
 	rules := []string{}

@@ -136,7 +136,14 @@ func (gr *graph) frontier() []*goal {
 		}
 	}
 	slices.SortStableFunc(stopped, func(a, b *goal) int { return cmp.Compare(b.depth, a.depth) })
-	return stopped[:min(most, len(stopped))]
+	budget := 4*len(gr.goals) + 1000
+	for i, g := range stopped {
+		budget -= g.depth
+		if i == most || budget < 0 {
+			return stopped[:i]
+		}
+	}
+	return stopped
 }
 
 // spirals returns those that led to the frontier, the commonest first.

@@ -119,6 +119,24 @@ func TestStoredLogsGiveTheirCauseFirst(t *testing.T) {
 	}
 }
 
+func TestAClassIsBlamedBeforeTheStrongerOnesThatImplyIt(t *testing.T) {
+	const log = `[Meta.synthInstance] ❌️ Ring (Box Foo)
+  [Meta.synthInstance] ✅️ new goal Ring (Box Foo)
+    [Meta.synthInstance.instances] #[@ringBox]
+  [Meta.synthInstance.apply] ✅️ apply @ringBox to Ring (Box Foo)
+    [Meta.synthInstance] ✅️ new goal Ring Foo
+      [Meta.synthInstance.instances] #[@Field.toRing]
+  [Meta.synthInstance.apply] ✅️ apply @Field.toRing to Ring Foo
+    [Meta.synthInstance] ✅️ no instances for Field Foo
+      [Meta.synthInstance.instances] #[]
+  [Meta.synthInstance] result <not-available>
+`
+	report := ofLog(t, searchesIn(t, log)[0])
+	if len(report.Findings) != 2 || report.Findings[0].Goal != "Ring Foo" || report.Findings[1].Goal != "Field Foo" {
+		t.Errorf("got:%s", sketch(report))
+	}
+}
+
 func TestASetoidRewriteCutShortShowsNoLoop(t *testing.T) {
 	lines := slices.Collect(strings.Lines(readStored(t, "coq/setoid_big.log")))
 	for end := 20; end < len(lines); end += 37 {

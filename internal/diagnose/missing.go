@@ -3,6 +3,7 @@ package diagnose
 import (
 	"cmp"
 	"slices"
+	"strings"
 )
 
 // A suspect is a goal that the root fails for want of.
@@ -13,6 +14,8 @@ type suspect struct {
 	count int
 	// restated says that rules fit it, but only ask for it again in other words.
 	restated bool
+	// implied says that rules fit it, but only by way of stronger classes.
+	implied bool
 	// apart says that some rule took a goal apart on the way to it.
 	apart bool
 	// origin is its highest ancestor from which no rule took anything apart.
@@ -38,9 +41,11 @@ type repair struct {
 	left, blankets int
 	origin         *goal
 	apart          bool
-	// aside says that it belongs to an inner search, and explained that an ancestor is a better suspect.
-	aside, explained bool
-	restated         bool
+	// It, or an ancestor, may start an inner search, or be a stronger class than was asked for.
+	inner, stronger bool
+	// explained says that an ancestor is restated, and so is the better suspect.
+	explained bool
+	restated  bool
 	// own is the least cost of making it succeed, by supplying the goal called by.
 	own int
 	by  *goal
@@ -75,6 +80,7 @@ func (gr *graph) suspects() []suspect {
 			continue
 		}
 		s := suspect{goal: g, cost: r.own + r.rest, count: 1, restated: r.restated, apart: r.apart, origin: r.origin, also: r.also}
+		s.implied = !r.restated && g.deadBelow != g
 		at, seen := index[g.class]
 		if !seen {
 			index[g.class] = len(found)
@@ -94,10 +100,16 @@ func (gr *graph) suspects() []suspect {
 }
 
 // withoutEchoes keeps only the best of the suspects that one rule for every goal
-// left behind, each time that it was tried.
+// left behind each time that it was tried, and of the restated openings of one premise.
 func withoutEchoes(ranked []suspect) []suspect {
 	seen := map[string]bool{}
+	blamed := map[*premise]bool{}
 	return slices.DeleteFunc(ranked, func(s suspect) bool {
+		if s.restated {
+			echo := blamed[s.goal.premise]
+			blamed[s.goal.premise] = true
+			return echo
+		}
 		rule := s.goal.rule()
 		if s.origin == s.goal || rule == "" || len(s.goal.premise.try.premises) > 1 {
 			return false
@@ -119,7 +131,8 @@ func (gr *graph) weigh() repairs {
 		}
 		r := &repair{left: len(g.shape().names), origin: g}
 		if above := all[g.parent()]; above != nil {
-			r.aside = above.aside || g.Inner
+			r.inner = above.inner || g.Inner
+			r.stronger = above.stronger || isStrongerClass(g)
 			r.explained = above.explained || above.restated
 			r.blankets = above.blankets
 			r.apart = true
@@ -145,15 +158,31 @@ func isRestated(g *goal) bool {
 	return false
 }
 
+// isStrongerClass reports whether the rule that left g is a field of g's own class, as
+// Field.toRing is. Whoever lacks a ring seldom meant to supply a field.
+func isStrongerClass(g *goal) bool {
+	names, asked := g.shape().names, g.parent().shape().names
+	if len(names) == 0 || len(asked) == 0 || names[0] == asked[0] {
+		return false
+	}
+	field, ok := strings.CutPrefix(g.rule(), names[0]+".")
+	return ok && !strings.Contains(field, ".")
+}
+
+// price is the cost of supplying the goal itself.
+func (r *repair) price(g *goal) int {
+	cost := perNameLeft*r.left + perBlanket*r.blankets + len(g.shape().names) + perUnknown*g.shape().unknowns
+	mayYetSucceed := g.class.solved || r.restated && g.endless
+	if r.inner || r.stronger || mayYetSucceed || g.BuiltIn || g.shape().isTest() {
+		cost += unlikely
+	}
+	return cost
+}
+
 func (all repairs) cheapest(g *goal) (cost int, by *goal) {
 	r := all[g]
 	if g.deadBelow == g || r.restated {
-		cost = perNameLeft*r.left + perBlanket*r.blankets + len(g.shape().names) + perUnknown*g.shape().unknowns
-		mayYetSucceed := g.class.solved || r.restated && g.endless
-		if r.aside || mayYetSucceed || g.BuiltIn || g.shape().isTest() {
-			cost += unlikely
-		}
-		return cost, g
+		return r.price(g), g
 	}
 	cost = beyondRepair
 	for _, t := range g.tries {
@@ -161,6 +190,9 @@ func (all repairs) cheapest(g *goal) (cost int, by *goal) {
 		if len(wanted) > 0 && sum < cost {
 			cost, by = sum, wanted[0]
 		}
+	}
+	if by != nil && all[by].stronger && !r.stronger && !g.endless {
+		return r.price(g), g
 	}
 	return cost, by
 }

@@ -103,6 +103,10 @@ func (d diagnosis) ofFailure() []Finding {
 	if !slices.ContainsFunc(loops, func(l loop) bool { return l.lossy }) {
 		suspects = d.suspects()
 	}
+	if slices.ContainsFunc(d.goals, func(g *goal) bool { return g.limited }) {
+		// A test that fails then is most likely the one that noticed the limit.
+		suspects = slices.DeleteFunc(suspects, func(s suspect) bool { return s.goal.shape().isTest() })
+	}
 	lacks := d.lacks(suspects)
 	if g, onAncestor := d.waiting(); g != nil && len(runaways) == 0 && (onAncestor || len(lacks) == 0) {
 		runaways = []Finding{d.write.waiting(g)}
@@ -116,6 +120,9 @@ func (d diagnosis) ofFailure() []Finding {
 	}
 	if len(findings) > 0 {
 		return findings
+	}
+	if spirals := d.spirals(d.frontier()); len(spirals) > 0 && spirals[0].last.limited {
+		return []Finding{d.write.tooDeep(spirals[0])}
 	}
 	if t := d.unexplained(); t != nil {
 		return []Finding{d.write.unexplained(t)}

@@ -121,11 +121,11 @@ func TestProblemsGiveTheirCauseFirst(t *testing.T) {
 		{name: "growth to a depth limit", text: "set max-depth 4\n" + fileOf(t, "growing-goal"), want: "growth: tr(u8)", never: diagnose.Missing},
 		{name: "diamond", text: fileOf(t, "diamond"), want: "repeat: t0 is worked on 4,096 times"},
 		{
-			name: "a growing hypothesis", want: "growth: q keeps growing through next",
+			name: "a growing hypothesis", want: "growth: n(z) ⊢ q keeps growing through next",
 			text: "axiom next\n  n(s(X)) |- C\n  ---\n  n(X) |- C\ngoal n(z) |- q\n",
 		},
 		{
-			name: "more and more hypotheses", want: "growth: q keeps growing through next",
+			name: "more and more hypotheses", want: "growth: n(z) ⊢ q keeps growing through next",
 			text: "axiom next\n  n(s(X)), old(X) |- C\n  ---\n  n(X) |- C\ngoal n(z) |- q\n",
 		},
 		{
@@ -149,7 +149,7 @@ func TestProblemsGiveTheirCauseFirst(t *testing.T) {
 			text: axioms(shows, "unit off: show(unit)", "goal show(list(unit))"),
 		},
 		{
-			name: "a shrinking argument at a limit", never: diagnose.Growth,
+			name: "a shrinking argument at a limit", want: "dead-end: a recursion through list meets the limit", never: diagnose.Growth,
 			text: axioms("set max-depth 4", shows, "goal show(list(list(list(list(list(list(unit)))))))"),
 		},
 		{name: "nothing wasted", text: axioms(shows, "unit: show(unit)", "goal show(list(list(unit)))")},

@@ -45,18 +45,20 @@ func oneLine(g *goal) string {
 
 // name writes a goal for a sentence, without the hypotheses if the root has them all.
 func (w writer) name(g *goal) string {
-	const width = 72
 	sides := g.shown.Sides()
 	inherited := sides.Conclusions.Len() > 0
 	for i := range sides.Hypotheses.Len() {
 		inherited = inherited && w.given[sides.Hypotheses.Hash(i)]
 	}
-	text := g.shape().text
 	if !inherited {
-		text = g.shown.Clip(mostRead)
+		return whole(g)
 	}
-	return term.Shorten(text, fit.Room{Width: width})
+	return term.Shorten(g.shape().text, goalRoom)
 }
+
+var goalRoom = fit.Room{Width: 72}
+
+func whole(g *goal) string { return term.Shorten(g.shown.Clip(mostRead), goalRoom) }
 
 // chain writes rules in order, with a run of one rule, and the middle of a long chain, folded.
 func chain(rules []string) string {
@@ -97,6 +99,8 @@ func (w writer) missing(s suspect) Finding {
 	switch {
 	case s.restated:
 		f.Cause = fmt.Sprintf("Nothing gives %s: the %ss that fit it only ask for it in other words", name, w.say.rule)
+	case s.implied:
+		f.Cause = fmt.Sprintf("Nothing gives %s: it would follow from %s, but that fails too", name, w.name(s.goal.firstUnsolved()))
 	case s.goal.refusals > 1:
 		f.Cause = fmt.Sprintf("Nothing gives %s: none of the %s tried fits", name, english.Count(s.goal.refusals, w.say.rule))
 	case s.goal.refusals == 1:
@@ -117,7 +121,7 @@ func (w writer) missing(s suspect) Finding {
 		f.Cause += " The search did not end, so there may be another way."
 	}
 	f.Advice = fmt.Sprintf(w.say.supply, name)
-	if s.origin != s.goal && s.origin.parent() != nil && w.source != prolog {
+	if s.origin != s.goal && w.source != prolog {
 		f.Advice += ", or else " + w.name(s.origin)
 	}
 	f.Advice += "."
@@ -195,6 +199,15 @@ func (w writer) cycle(s spiral) Finding {
 	return f
 }
 
+// tooDeep is a recursion that met a limit, though its goal was not seen to repeat or grow.
+func (w writer) tooDeep(s spiral) Finding {
+	f := at(DeadEnd, s.first, s.rules, 1)
+	f.Brief = "a recursion" + through(s.rules) + " meets the limit"
+	f.Cause = fmt.Sprintf("The limit stopped a recursion%s after %s; it began at %s.", through(s.rules), english.Count(s.rounds, "round"), w.name(s.first))
+	f.Advice = "Raise the limit if it should end, or else check the case that ends it."
+	return f
+}
+
 func (w writer) waiting(g *goal) Finding {
 	top := g
 	for top.parent() != nil {
@@ -219,9 +232,13 @@ func (w writer) waiting(g *goal) Finding {
 
 func (w writer) growth(s spiral) Finding {
 	f := at(Growth, s.first, s.rules, s.rounds)
-	f.Brief = w.name(s.first) + " keeps growing" + through(s.rules)
+	name := w.name
+	if s.first.shape().text == s.next.shape().text { // it is the hypotheses that grow
+		name = whole
+	}
+	f.Brief = name(s.first) + " keeps growing" + through(s.rules)
 	f.Cause = fmt.Sprintf("The goal %s keeps growing%s: it becomes %s, and so on for %s.",
-		w.name(s.first), through(s.rules), w.name(s.next), english.Count(s.rounds, "round"))
+		name(s.first), through(s.rules), name(s.next), english.Count(s.rounds, "round"))
 	f.Advice = w.say.growth
 	return f
 }
