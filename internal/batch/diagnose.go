@@ -197,7 +197,7 @@ func (d *diagnoser) replay(ctx context.Context, logged *transcript.Search) (diag
 		Steps: len(logged.Steps), Goals: logged.Goals, Distinct: logged.Distinct,
 	}
 	options := d.opener().Options()
-	limited, cancel := memory.WithLimits(ctx, options.Timeout, options.MaxMemory)
+	limited, cancel := memory.WithReserve(ctx, options.Timeout, options.MaxMemory)
 	defer cancel()
 	start := replay.Start(logged)
 	r.Goal = start.Root().Goals().At(0).Clip(diagnose.LongestGoal)

@@ -46,7 +46,7 @@ func (c Case) Capped() (Case, error) {
 // a rule's fault, or the end of ctx.
 func (c Case) Examine(ctx context.Context) (Result, error) {
 	options := c.Setup.Options()
-	limited, cancel := memory.WithLimits(ctx, options.Timeout, options.MaxMemory)
+	limited, cancel := memory.WithReserve(ctx, options.Timeout, options.MaxMemory)
 	defer cancel()
 	end, err := subject.RunOn(limited, c.From, math.MaxInt)
 	if fault, ok := errors.AsType[*tree.Fault](err); ok {
@@ -78,7 +78,7 @@ func guarded(ctx context.Context, setup subject.Setup, root tree.Node) (report R
 }
 
 // Glance returns the first finding in a few words, to stand in a verdict, or "".
-// It gives up after a second. In a large search that was
+// Except in a log, it gives up after a second. In a large search that was
 // stopped it looks only at the opening, for a loop or growth, since those stay
 // true whatever comes later.
 func Glance(ctx context.Context, setup subject.Setup, now tree.Search) string {
@@ -86,7 +86,11 @@ func Glance(ctx context.Context, setup subject.Setup, now tree.Search) string {
 		smallTree    = 100_000
 		openingSteps = 5000
 	)
-	ctx, cancel := context.WithTimeout(ctx, time.Second)
+	patience := time.Second
+	if subject.Replayed(setup) {
+		patience = time.Minute // no limit waits on it, and its cause is what a log is opened for
+	}
+	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
 	large := now.Nodes() > smallTree && now.Steps() > openingSteps
 	openingOnly := large && now.Root().Status() != search.Failed && !subject.Replayed(setup)

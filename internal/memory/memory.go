@@ -7,6 +7,7 @@ import (
 	"os"
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 	"sync/atomic"
 	"time"
 
@@ -37,9 +38,24 @@ func Tune() {
 	}, 70)
 }
 
+// WithReserve is [WithLimits] for a search that is to be diagnosed afterwards. That
+// takes nearly as much memory as the tree, so the search gets about half of what is free.
+func WithReserve(ctx context.Context, timeout time.Duration, maxMemory int64) (context.Context, context.CancelFunc) {
+	heap := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(heap)
+	taken := min(int64(heap[0].Value.Uint64())/3*4, maxMemory) // as a limit counts it
+	pace(maxMemory)
+	return search.WithLimits(ctx, timeout, taken+(maxMemory-taken)/2)
+}
+
 // WithLimits is [search.WithLimits]. It also has the collector work harder as
 // the process nears maxMemory, so that garbage never takes it past that.
 func WithLimits(ctx context.Context, timeout time.Duration, maxMemory int64) (context.Context, context.CancelFunc) {
+	pace(maxMemory)
+	return search.WithLimits(ctx, timeout, maxMemory)
+}
+
+func pace(maxMemory int64) {
 	const least = 16 << 20
 	soft := int64(math.MaxInt64)
 	if maxMemory > 0 {
@@ -51,5 +67,4 @@ func WithLimits(ctx context.Context, timeout time.Duration, maxMemory int64) (co
 	if current.Swap(soft) != soft {
 		debug.SetMemoryLimit(soft)
 	}
-	return search.WithLimits(ctx, timeout, maxMemory)
 }
