@@ -22,6 +22,8 @@ type graph struct {
 	proved  bool
 	// ended says that nothing was left to try.
 	ended bool
+	// metLimit says that some goal is limited.
+	metLimit bool
 }
 
 // A goal is one opening of a premise.
@@ -114,6 +116,8 @@ func (g *goal) dead() bool {
 	return len(g.tries) == 0 && !excused
 }
 
+func (g *goal) isTest() bool { return g.BuiltIn || g.shape().isTest() }
+
 func (g *goal) worked() bool { return g.steps > 0 || g.dead() }
 
 func (g *goal) subgoals() iter.Seq[*goal] {
@@ -155,6 +159,7 @@ func rulesBetween(ancestor, g *goal) []string {
 // settle works out, from the leaves up, what became of each goal.
 func (gr *graph) settle() {
 	for _, g := range slices.Backward(gr.goals) {
+		gr.metLimit = gr.metLimit || g.limited
 		g.endless = g.limited || g.open || g.pruned
 		for _, t := range g.tries {
 			t.settle()

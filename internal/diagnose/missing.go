@@ -173,7 +173,7 @@ func isStrongerClass(g *goal) bool {
 func (r *repair) price(g *goal) int {
 	cost := perNameLeft*r.left + perBlanket*r.blankets + len(g.shape().names) + perUnknown*g.shape().unknowns
 	mayYetSucceed := g.class.solved || r.restated && g.endless
-	if r.inner || r.stronger || mayYetSucceed || g.BuiltIn || g.shape().isTest() {
+	if r.inner || r.stronger || mayYetSucceed || g.isTest() {
 		cost += unlikely
 	}
 	return cost

@@ -73,7 +73,7 @@ func (d diagnosis) ofSuccess() []Finding {
 		}
 	}
 	if !d.deepened() {
-		findings = append(findings, d.runaways(d.loops())...)
+		findings = append(findings, d.runaways(slices.DeleteFunc(d.loops(), d.cheap))...)
 	}
 	r, repeated := d.repetition()
 	if !repeated {
@@ -83,6 +83,12 @@ func (d diagnosis) ofSuccess() []Finding {
 		return append(findings, d.write.repeat(r))
 	}
 	return slices.Insert(findings, 0, d.write.repeat(r))
+}
+
+// cheap reports whether a loop cost a proved search too little to speak of.
+func (d diagnosis) cheap(l loop) bool {
+	const fewRepeats = 10
+	return l.pruned || l.count < fewRepeats && !d.metLimit
 }
 
 // deepened reports whether the search started afresh after meeting a limit, as
@@ -103,9 +109,9 @@ func (d diagnosis) ofFailure() []Finding {
 	if !slices.ContainsFunc(loops, func(l loop) bool { return l.lossy }) {
 		suspects = d.suspects()
 	}
-	if slices.ContainsFunc(d.goals, func(g *goal) bool { return g.limited }) {
+	if d.metLimit {
 		// A test that fails then is most likely the one that noticed the limit.
-		suspects = slices.DeleteFunc(suspects, func(s suspect) bool { return s.goal.shape().isTest() })
+		suspects = slices.DeleteFunc(suspects, func(s suspect) bool { return s.goal.isTest() })
 	}
 	lacks := d.lacks(suspects)
 	if g, onAncestor := d.waiting(); g != nil && len(runaways) == 0 && (onAncestor || len(lacks) == 0) {

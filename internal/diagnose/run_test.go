@@ -152,6 +152,7 @@ func TestProblemsGiveTheirCauseFirst(t *testing.T) {
 			name: "a shrinking argument at a limit", want: "dead-end: a recursion through list meets the limit", never: diagnose.Growth,
 			text: axioms("set max-depth 4", shows, "goal show(list(list(list(list(list(list(unit)))))))"),
 		},
+		{name: "a pruned loop beside a proof", text: axioms("set prune-loops", "again 90%: p <- p", "done 10%: p", "goal p")},
 		{name: "nothing wasted", text: axioms(shows, "unit: show(unit)", "goal show(list(list(unit)))")},
 		{
 			name: "a dead end before the proof", want: "dead-end: a branch through bus fails at runs",
