@@ -42,7 +42,9 @@ func why(ctx context.Context, s *Session, _ string) (string, error) {
 	switch {
 	case n.Kind() != search.Action:
 	case e.recorded():
-		add("rule", e.standing(n))
+		if statusSaysIt := !n.Queued() && n.Width() == 0; !statusSaysIt {
+			add("rule", e.standing(n))
+		}
 	default:
 		add("priority", e.priority(n))
 		add("queue", e.standing(n))

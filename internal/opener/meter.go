@@ -66,7 +66,7 @@ func (m *meter) line() string {
 	bytes, size := m.bytes.Load(), m.size.Load()
 	read := fmt.Sprintf("%.1f MiB", float64(bytes)/(1<<20))
 	if bytes < 1<<20 {
-		read = fmt.Sprintf("%d KiB", bytes>>10)
+		read = fmt.Sprintf("%d KiB", (bytes+1023)>>10)
 	}
 	switch parsed := m.parsed.Load(); {
 	case parsed >= 0:

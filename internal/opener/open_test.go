@@ -103,7 +103,7 @@ func TestOpenGoesBetweenProblemsAndLogs(t *testing.T) {
 }
 
 func TestReloadFollowsAGrowingLogOnlyFromItsEnd(t *testing.T) {
-	text := exampleText("coq-missing")
+	text := coqLog()
 	path := filepath.Join(t.TempDir(), "growing")
 	write := func(text string) {
 		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {

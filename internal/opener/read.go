@@ -142,7 +142,7 @@ func (r *reading) stream(ctx context.Context, from io.Reader, size int64) (Input
 	}
 	r.found.Input.Text, err = source.DecodeInput(name, []byte(data))
 	if err == nil && isForeign(r.found.Input) {
-		err = logs.NoSearch(name)
+		return Input{}, logs.NoSearch(name)
 	}
 	return Input{Source: r.found}, err
 }

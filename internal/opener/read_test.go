@@ -32,8 +32,8 @@ func sketch(log *logs.Log) string {
 	return text
 }
 
-func exampleText(name string) string {
-	example, _ := library.Logs.Find(name)
+func coqLog() string {
+	example, _ := library.Logs.Find("coq-missing")
 	return example.Text
 }
 
@@ -88,9 +88,9 @@ func TestALogCutAnywhereOpensOrSaysWhyNot(t *testing.T) {
 }
 
 func TestWhatIsNoLog(t *testing.T) {
-	commented := "# " + strings.ReplaceAll(exampleText("coq-missing"), "\n", "\n# ") + "\np -> p\n"
+	commented := "# " + strings.ReplaceAll(coqLog(), "\n", "\n# ") + "\np -> p\n"
 	for _, text := range []string{
-		commented, "/*\n" + exampleText("coq-missing") + "*/\nfof(a, conjecture, p).\n",
+		commented, "/*\n" + coqLog() + "*/\nfof(a, conjecture, p).\n",
 		"p & (q\n", "p q\nq &\n", "done\n", "Homework for week three\np -> p\nq | ~q\n",
 		"goal p\nError: this line\n", "% a comment\nfof(a, conjecture, p\n",
 	} {
@@ -115,8 +115,8 @@ func TestLimitsOnSize(t *testing.T) {
 		size            int64
 		want            string
 	}{
-		{exampleText("coq-missing"), "0", logs.MaxBytes + 1, logs.ErrTooLarge.Error()},
-		{exampleText("coq-missing"), "64MiB", source.MaxBytes + 2, "--max-memory 64MiB"},
+		{coqLog(), "0", logs.MaxBytes + 1, logs.ErrTooLarge.Error()},
+		{coqLog(), "64MiB", source.MaxBytes + 2, "--max-memory 64MiB"},
 		{"p -> p\n", "0", source.MaxBytes + 1, source.ErrTooLarge.Error()},
 	} {
 		path := filepath.Join(t.TempDir(), "large")
