@@ -53,7 +53,7 @@ func parseStep(m message) (s step, ok bool) {
 		ok = ok && strings.HasSuffix(s.detail, " possibilities")
 	default:
 		s.path, s.k, ok = cutNumber(m.path, '.')
-		ok = ok && s.parseHint(strings.TrimPrefix(rest, ": "))
+		ok = ok && s.k > 0 && s.parseHint(strings.TrimPrefix(rest, ": "))
 	}
 	return s, ok
 }
