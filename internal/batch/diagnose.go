@@ -161,6 +161,7 @@ func examine(ctx context.Context, c diagnose.Case) (diagnose.Result, error) {
 }
 
 func (d *diagnoser) log(ctx context.Context, log *logs.Log) error {
+	defer memory.Gathering()()
 	first, end := 0, len(log.Searches)
 	if d.Problem != "" {
 		var err error

@@ -31,11 +31,31 @@ func Tune() {
 		return
 	}
 	debug.SetGCPercent(800) // most problems are over before a first collection at 32 MiB
-	runtime.AddCleanup(new([64]byte), func(percent int) {
-		if debug.SetGCPercent(percent); current.Load() >= small {
+	growth.Store(searchGrowth)
+	runtime.AddCleanup(new([64]byte), func(*atomic.Int64) {
+		debug.SetGCPercent(int(growth.Load()))
+		if current.Load() >= small {
 			ballast.Store(new([8 << 20]byte))
 		}
-	}, 70)
+	}, &growth)
+}
+
+// growth is the percentage by which the heap may grow between collections, or 0 without [Tune].
+var growth atomic.Int64
+
+const searchGrowth, gatheringGrowth = 70, 220
+
+// Gathering has the collector run less often until done is called. It suits work
+// that keeps most of what it allocates, as reading a log does. Limits still hold.
+func Gathering() (done func()) {
+	if !growth.CompareAndSwap(searchGrowth, gatheringGrowth) {
+		return func() {}
+	}
+	debug.SetGCPercent(gatheringGrowth)
+	return func() {
+		growth.Store(searchGrowth)
+		debug.SetGCPercent(searchGrowth)
+	}
 }
 
 // WithReserve is [WithLimits] for a search that is to be diagnosed afterwards. That

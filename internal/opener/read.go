@@ -173,6 +173,7 @@ func (r *reading) largeLog(ctx context.Context, head string, rest io.Reader, siz
 }
 
 func (r *reading) parse(ctx context.Context, text string) (Input, error) {
+	defer memory.Gathering()()
 	ctx, cancel := memory.WithLimits(ctx, 0, r.Options().MaxMemory)
 	defer cancel()
 	log, err := logs.Parse(ctx, r.found.Input.Name, text, r.meter.parsing)
