@@ -46,6 +46,9 @@ type Statement struct {
 	Tactic *Tactic
 	Goals  []logic.Sequent
 
+	// Notes are about what may have been read other than it was meant.
+	Notes []Note
+
 	// Err holds every fault in the statement. The fields above then hold what could be read.
 	Err error
 }

@@ -30,6 +30,8 @@ type File struct {
 	Sources map[string]string
 	// Paths lists the files that were read from disk, the input's own included.
 	Paths []string
+	// Notes bear on every goal. Each goal has those that bear on it alone.
+	Notes []parser.Note
 }
 
 // A Goal is one goal statement: a goal state, or the reason that it cannot be read.
@@ -39,6 +41,7 @@ type Goal struct {
 	// Sequents each have a right side, which in intuitionistic logic is one formula.
 	Sequents []logic.Sequent
 	Err      error
+	Notes    []parser.Note
 }
 
 // An Entry is a rule or a tactic, with its priority.

@@ -28,6 +28,9 @@ func (l *loader) readFile(r ref, name, text string, isInput bool) {
 			continue
 		}
 		l.fail(s.Err)
+		if keepRules {
+			l.file.Notes = append(l.file.Notes, s.Notes...)
+		}
 		opt, _ := findOption(s.Name.Text)
 		switch {
 		case s.Keyword == parser.Rule || s.Keyword == parser.TacticDef:
@@ -137,7 +140,7 @@ func (l *loader) failToRead(err error, name string, at func(string) *source.Erro
 }
 
 func (l *loader) addGoal(s parser.Statement) {
-	goal := Goal{Name: s.Name.Text, Line: s.Start.Line(), Sequents: s.Goals, Err: s.Err}
+	goal := Goal{Name: s.Name.Text, Line: s.Start.Line(), Sequents: s.Goals, Err: s.Err, Notes: l.goalNotes(s)}
 	if line, taken := l.goalLines[goal.Name]; taken && goal.Err == nil {
 		goal.Sequents = nil
 		goal.Err = s.Name.ErrorAt(fmt.Sprintf("there is already a goal %s, on line %d; give this one another name", source.Quote(goal.Name), line))

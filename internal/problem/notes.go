@@ -1,0 +1,16 @@
+package problem
+
+import "github.com/zippy/zippy/parser"
+
+// goalNotes returns the notes that bear on a goal statement alone, and gives the others to the file.
+func (l *loader) goalNotes(s parser.Statement) []parser.Note {
+	var own []parser.Note
+	for _, note := range s.Notes {
+		if note.WholeFile {
+			l.file.Notes = append(l.file.Notes, note)
+		} else {
+			own = append(own, note)
+		}
+	}
+	return own
+}
