@@ -1,6 +1,8 @@
 package parser
 
 import (
+	"context"
+
 	"github.com/alecthomas/participle/v2/lexer"
 
 	"github.com/zippy/zippy/internal/source"
@@ -13,6 +15,8 @@ import (
 type reader struct {
 	file *source.Text
 	text string
+	// ctx cuts a long stretch short, with a fault.
+	ctx context.Context
 
 	// Kept from one stretch to the next, to save allocating them again.
 	stack  []frame
@@ -38,7 +42,7 @@ func newReader(name, text string) (*reader, error) {
 		return nil, err
 	}
 	text = source.Clean(text)
-	return &reader{file: &source.Text{Name: name, Body: text}, text: text}, nil
+	return &reader{file: &source.Text{Name: name, Body: text}, text: text, ctx: context.Background()}, nil
 }
 
 func (r *reader) word(start, end int) Word { return Word{r.text[start:end], r.file, start} }
@@ -67,6 +71,9 @@ func (r *reader) read(start, limit int, how style) (reading, int, *fault) {
 	}
 	f := fold{style: how, text: r.text, build: true, stack: r.stack[:0]}
 	for _, p := range r.pieces {
+		if r.ctx.Err() != nil {
+			return reading{}, end, faultf(p.start, "reading was stopped here")
+		}
 		flat, bad := r.parse(p, how)
 		if bad != nil {
 			return reading{}, end, bad

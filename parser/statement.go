@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"context"
 	"errors"
 	"iter"
 	"strings"
@@ -57,12 +58,19 @@ type Statement struct {
 // it. Text over the size limit gives one Statement with nothing but its Err. The
 // name is for errors.
 func Statements(name, text string) iter.Seq[Statement] {
+	return StatementsContext(context.Background(), name, text)
+}
+
+// StatementsContext is [Statements] for a caller that may give up. Once ctx has
+// ended, every formula is a fault, even one that is half read.
+func StatementsContext(ctx context.Context, name, text string) iter.Seq[Statement] {
 	return func(yield func(Statement) bool) {
 		r, err := newReader(name, text)
 		if err != nil {
 			yield(Statement{Err: err})
 			return
 		}
+		r.ctx = ctx
 		for at, _ := skip(r.text, 0); at < len(r.text); at, _ = skip(r.text, at) {
 			var s Statement
 			s, at = r.statement(at)

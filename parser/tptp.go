@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"context"
 	"iter"
 	"slices"
 	"strings"
@@ -78,12 +79,18 @@ func IsTPTP(text string) bool {
 // TPTP reads the ground fof and cnf formulas and the includes of one file. A
 // faulty input does not stop those after it. The name is for errors.
 func TPTP(name, text string) iter.Seq[TPTPInput] {
+	return TPTPContext(context.Background(), name, text)
+}
+
+// TPTPContext is to [TPTP] as [StatementsContext] is to [Statements].
+func TPTPContext(ctx context.Context, name, text string) iter.Seq[TPTPInput] {
 	return func(yield func(TPTPInput) bool) {
 		r, err := newReader(name, text)
 		if err != nil {
 			yield(TPTPInput{Err: err})
 			return
 		}
+		r.ctx = ctx
 		for at := skipTPTP(r.text, 0); at < len(r.text); at = skipTPTP(r.text, at) {
 			end := inputEnd(r.text, at)
 			in, bad := r.input(at, end)

@@ -27,6 +27,9 @@ func (l *loader) makeEntries() {
 	l.addCalculus()
 	s := scope{loader: l, defined: map[string]parser.Statement{}, index: map[string]int{}, spelt: map[string]string{}}
 	for _, d := range l.definitions {
+		if l.ctx.Err() != nil {
+			return
+		}
 		s.define(d)
 	}
 	if _, taken := s.defined[decide]; !taken {

@@ -2,6 +2,7 @@ package problem
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"slices"
 	"strings"
@@ -13,6 +14,7 @@ import (
 // A loader gathers what the input and the files that it uses say.
 type loader struct {
 	files
+	ctx  context.Context
 	file *File
 	errs []error
 
@@ -37,7 +39,13 @@ type loader struct {
 // it uses. A goal that cannot be read has its own Err. Any other fault fails the
 // load, with an error that joins every fault found.
 func Load(in Input, flags []Setting) (*File, error) {
+	return LoadContext(context.Background(), in, flags)
+}
+
+// LoadContext is [Load] that gives up when ctx ends, with the cause of that as its error.
+func LoadContext(ctx context.Context, in Input, flags []Setting) (*File, error) {
 	l := &loader{
+		ctx:   ctx,
 		files: files{in: in, sources: map[string]string{}, size: len(in.Text)},
 		file:  &File{Name: in.Title(), Options: Defaults()},
 		used:  map[string]bool{},
@@ -62,6 +70,9 @@ func Load(in Input, flags []Setting) (*File, error) {
 	}
 	l.makeEntries()
 	l.shapeGoals()
+	if ctx.Err() != nil {
+		return nil, context.Cause(ctx)
+	}
 	if len(l.errs) > 0 {
 		return nil, l.failure()
 	}
@@ -129,7 +140,7 @@ func (l *loader) fail(err error) {
 	}
 }
 
-func (l *loader) hopeless() bool { return len(l.errs) >= mostErrors }
+func (l *loader) hopeless() bool { return len(l.errs) >= mostErrors || l.ctx.Err() != nil }
 
 // failure joins the errors, with those of the goals, by file and then by line.
 func (l *loader) failure() error {

@@ -17,7 +17,7 @@ func (l *loader) readFile(r ref, name, text string, isInput bool) {
 	var settings []Setting
 	var priorities []parser.Statement
 	keepRules := !isInput || !l.replaced
-	for s := range parser.Statements(name, text) {
+	for s := range parser.StatementsContext(l.ctx, name, text) {
 		if l.hopeless() {
 			break
 		}

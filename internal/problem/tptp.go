@@ -57,7 +57,7 @@ func (l *loader) readTPTP(text string) {
 func (l *loader) annotated(r ref, name, text string, done map[string][]*annotated) []*annotated {
 	var formulas []*annotated
 	included := map[*annotated]bool{}
-	for in := range parser.TPTP(name, text) {
+	for in := range parser.TPTPContext(l.ctx, name, text) {
 		switch role := in.Role.Text; {
 		case l.hopeless():
 			return nil
