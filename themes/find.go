@@ -21,11 +21,22 @@ const extension = ".toml"
 
 // configPath returns a path in the user's zippy folder, or "" for a user who has no home.
 func configPath(parts ...string) string {
-	dir, err := os.UserConfigDir()
+	dir, err := configDir()
 	if err != nil {
 		return ""
 	}
 	return filepath.Join(dir, "zippy", filepath.Join(parts...))
+}
+
+// configDir ignores a relative XDG_CONFIG_HOME, as that standard says.
+// [os.UserConfigDir] takes it for an error.
+func configDir() (string, error) {
+	dir, err := os.UserConfigDir()
+	if err == nil || os.Getenv("XDG_CONFIG_HOME") == "" {
+		return dir, err
+	}
+	home, err := os.UserHomeDir()
+	return filepath.Join(home, ".config"), err
 }
 
 // Names lists the built-in themes, the default first, and then those in the

@@ -33,6 +33,9 @@ func (t Theme) Style(r *lipgloss.Renderer, role Role) lipgloss.Style {
 	return s.on(r)
 }
 
+// DependsOnBackground reports whether any style differs between dark and light terminals.
+func (t Theme) DependsOnBackground() bool { return t.dark != t.light }
+
 var borderNames = []string{"rounded", "square", "heavy", "double"}
 
 // Border returns the characters that frame a pane.

@@ -156,6 +156,9 @@ func (r *replCmd) Run(ctx context.Context, c *commandLine, signals *cli.Signals)
 	}
 	opener.Opener{Flags: flags}.Serve(s)
 	s.Text = c.text()
+	if r.JSON {
+		s.Text = s.Text.ForData()
+	}
 	err = repl.Run(ctx, s, repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.Interrupts(), Interactive: cli.IsTerminal(os.Stdin)})
 	if info, statErr := os.Stdin.Stat(); statErr == nil && info.Mode().IsRegular() && first == nil {
 		return err // the file of commands still holds the work

@@ -11,6 +11,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/zippy/zippy/cmd/zippy-tui/internal/hush"
 	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/source"
@@ -19,6 +20,9 @@ import (
 
 // version is set by the release script. Otherwise the build's own is used.
 var version string
+
+// Every other package has been initialised by now.
+func init() { hush.End() }
 
 func main() { os.Exit(run(os.Args[1:])) }
 

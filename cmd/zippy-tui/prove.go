@@ -51,6 +51,9 @@ func (c *commandLine) batch(ctx context.Context, run func(context.Context, batch
 	}
 	config.Stdin, config.Stdout, config.Stderr = os.Stdin, os.Stdout, os.Stderr
 	config.Text, config.Progress = c.text(), cli.IsTerminal(os.Stderr)
+	if config.JSON {
+		config.Text = config.Text.ForData()
+	}
 	code, err := run(ctx, config)
 	if err != nil {
 		return err

@@ -87,7 +87,7 @@ func buffered(file *os.File, fill func(io.Writer) error) error {
 
 // StateDir returns the folder for lesson progress and unsaved work. It may not exist yet.
 func StateDir() (string, error) {
-	if dir := os.Getenv("XDG_STATE_HOME"); dir != "" {
+	if dir := os.Getenv("XDG_STATE_HOME"); filepath.IsAbs(dir) { // the standard has a relative one ignored
 		return filepath.Join(dir, "zippy"), nil
 	}
 	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {

@@ -12,6 +12,7 @@ import (
 	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/workbench"
 )
 
@@ -97,7 +98,7 @@ func (b *batch) attempt(outer context.Context, t *task) result {
 		}
 	}
 	if b.Export != "" {
-		r.work = &workbench.Work{Source: t.source, Prover: p, Outcome: o, ASCII: b.Text.ASCII}
+		r.work = &workbench.Work{Source: t.source, Prover: p, Outcome: o, ASCII: b.exportRoom().ASCII}
 		if t.session != nil {
 			r.work.Source = t.session.Source()
 		}
@@ -152,4 +153,11 @@ func (b *batch) steering(t *task, r prover.Request) int {
 		return prover.Readable
 	}
 	return 0
+}
+
+func (b *batch) exportRoom() fit.Room {
+	if b.Output == "" || b.Output == "-" {
+		return b.Text
+	}
+	return b.Text.ForData()
 }

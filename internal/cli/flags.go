@@ -90,11 +90,12 @@ func IsTerminal(f *os.File) bool { return term.IsTerminal(f.Fd()) }
 // HasScreen reports whether the explorer can be drawn on standard output.
 func HasScreen() bool { return IsTerminal(os.Stdout) && os.Getenv("TERM") != "dumb" }
 
-// Room says how to lay out lines for standard output.
+// Room says how to lay out lines for standard output. The locale counts only on a terminal.
 func Room(ascii bool) fit.Room {
 	width, _, err := term.GetSize(os.Stdout.Fd())
 	if err != nil || width < 40 {
 		width = 80
 	}
-	return fit.Room{Width: width, ASCII: ascii}
+	byLocale := !ascii && IsTerminal(os.Stdout) && LocaleLacksUTF8()
+	return fit.Room{Width: width, ASCII: ascii || byLocale, ByLocale: byLocale}
 }

@@ -30,7 +30,7 @@ func Command(rules []string) *rapid.Generator[string] {
 	})
 }
 
-// Homeless runs a package's tests with empty folders for the user's state and settings.
+// Homeless runs a package's tests with empty folders for the user's state and settings, in a UTF-8 locale.
 func Homeless(m *testing.M) int {
 	dir, err := os.MkdirTemp("", "zippy")
 	if err != nil {
@@ -40,6 +40,7 @@ func Homeless(m *testing.M) int {
 	for _, name := range []string{"HOME", "XDG_STATE_HOME", "XDG_CONFIG_HOME", "AppData", "LocalAppData"} {
 		os.Setenv(name, filepath.Join(dir, name))
 	}
+	os.Setenv("LC_ALL", "C.UTF-8")
 	return m.Run()
 }
 

@@ -56,7 +56,9 @@ type files struct {
 	in      Input
 	sources map[string]string
 	paths   []string
-	size    int
+	// sought has the paths on disk that were tried, whether or not they could be read.
+	sought []string
+	size   int
 	// reading holds the files that are being read, outermost first.
 	reading []ref
 }
@@ -148,6 +150,7 @@ func (f *files) fetch(r ref) (string, error) {
 		return "", errNotFound(f.name(r))
 	}
 	onDisk := r.under(dir)
+	f.sought = append(f.sought, onDisk)
 	text, err := source.ReadFile(onDisk)
 	if err == nil && !slices.Contains(f.paths, onDisk) {
 		f.paths = append(f.paths, onDisk)

@@ -161,5 +161,5 @@ func (l *loader) failure() error {
 	if l.hopeless() {
 		l.errs = append(l.errs, &source.Error{File: l.in.Name, Cause: "there are too many errors to go on"})
 	}
-	return errors.Join(l.errs...)
+	return &loadError{l.errs, l.sought}
 }

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"regexp"
+	"slices"
 	"sync"
 	"syscall"
 	"testing"
@@ -24,7 +25,27 @@ type Terminal struct {
 	master, tty *os.File
 	mu          sync.Mutex
 	screen      *vt.Emulator
+	written     []byte
 	ended       chan int
+}
+
+// Options describe a terminal that is not the usual one.
+type Options struct {
+	// Stdin is read in place of the terminal.
+	Stdin io.Reader
+	// Env is added to the environment, and Dir is the working directory.
+	Env []string
+	Dir string
+	// Silent answers no question.
+	Silent bool
+	// TypedAhead is typed before the program starts.
+	TypedAhead string
+}
+
+// plainEnv hides the terminal, multiplexer and clipboard of whoever runs the tests.
+var plainEnv = []string{
+	"TERM=xterm-256color", "LC_ALL=C.UTF-8", "COLORTERM=", "COLORFGBG=", "NO_COLOR=", "CLICOLOR=", "CI=",
+	"TMUX=", "DISPLAY=", "WAYLAND_DISPLAY=",
 }
 
 // patience is how long to wait for something that should take a moment.
@@ -33,6 +54,12 @@ const patience = time.Minute
 // Launch starts a program at 80x24. It reads the terminal if stdin is nil.
 func Launch(t *testing.T, stdin io.Reader, program string, args ...string) *Terminal {
 	t.Helper()
+	return Options{Stdin: stdin}.Launch(t, program, args...)
+}
+
+// Launch starts a program at 80x24.
+func (o Options) Launch(t *testing.T, program string, args ...string) *Terminal {
+	t.Helper()
 	master, tty, err := pty.Open()
 	if err != nil {
 		t.Skip("there are no pseudo-terminals here: ", err)
@@ -40,10 +67,12 @@ func Launch(t *testing.T, stdin io.Reader, program string, args ...string) *Term
 	term := &Terminal{T: t, cmd: exec.Command(program, args...), master: master, tty: tty, screen: vt.NewEmulator(80, 24), ended: make(chan int, 1)}
 	term.Resize(80, 24)
 	term.cmd.Stdin, term.cmd.Stdout, term.cmd.Stderr = tty, tty, tty
-	if stdin != nil {
-		term.cmd.Stdin = stdin
+	if o.Stdin != nil {
+		term.cmd.Stdin = o.Stdin
 	}
-	term.cmd.Env = append(os.Environ(), "TERM=xterm-256color", "XDG_STATE_HOME="+t.TempDir())
+	term.cmd.Env = slices.Concat(os.Environ(), plainEnv, []string{"XDG_STATE_HOME=" + t.TempDir()}, o.Env)
+	term.cmd.Dir = o.Dir
+	term.Expect(o.TypedAhead, "")
 	term.cmd.SysProcAttr = &syscall.SysProcAttr{Setsid: true, Setctty: true, Ctty: 1}
 	if err := term.cmd.Start(); err != nil {
 		t.Fatal(err)
@@ -52,7 +81,11 @@ func Launch(t *testing.T, stdin io.Reader, program string, args ...string) *Term
 		_ = term.cmd.Wait() // the exit code says how it went
 		term.ended <- term.cmd.ProcessState.ExitCode()
 	}()
-	go func() { _, _ = io.Copy(master, term.screen) }() // its answers to the program's questions
+	var answers io.Writer = master
+	if o.Silent {
+		answers = io.Discard
+	}
+	go func() { _, _ = io.Copy(answers, term.screen) }()
 	go func() { _, _ = io.Copy(term, master) }()
 	t.Cleanup(func() {
 		_ = term.cmd.Process.Kill()
@@ -65,7 +98,22 @@ func Launch(t *testing.T, stdin io.Reader, program string, args ...string) *Term
 func (t *Terminal) Write(data []byte) (int, error) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
+	t.written = append(t.written, data...)
 	return t.screen.Write(data)
+}
+
+// Written returns every byte that the program has written.
+func (t *Terminal) Written() string {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return string(t.written)
+}
+
+// AwaitWritten waits until those bytes match.
+func (t *Terminal) AwaitWritten(pattern string) {
+	t.Helper()
+	re := regexp.MustCompile(pattern)
+	t.Until(pattern, func() bool { return re.Match(t.written) })
 }
 
 // Resize changes the size of the window.

@@ -96,7 +96,7 @@ func exportNode(n *picture.Node) *export.Node {
 
 func exportWork(ctx context.Context, s *debugger.Session, arg string) (string, error) {
 	return debugger.Export(ctx, s, arg, Formats, func(out io.Writer, format string) error {
-		work := Work{benchOf(s.Work).source, proverOf(s.Work), outcomeOf(s.Work), s.ExportShape(), s.Text.ASCII}
+		work := Work{benchOf(s.Work).source, proverOf(s.Work), outcomeOf(s.Work), s.ExportShape(), s.Text.ForData().ASCII}
 		return work.Export(ctx, out, format)
 	})
 }

@@ -93,6 +93,9 @@ func (r *replCmd) Run(ctx context.Context, in invocation) error {
 		return err
 	}
 	in.session.Text = cli.Room(in.ascii)
+	if r.JSON {
+		in.session.Text = in.session.Text.ForData()
+	}
 	config := repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interactive: cli.IsTerminal(os.Stdin)}
 	if in.signals != nil {
 		config.Interrupts = in.signals.Interrupts()
@@ -113,6 +116,9 @@ func (d *diagnoseCmd) Run(ctx context.Context, in invocation) error {
 	result.Problem = in.session.Subject.Heading(setup).Name
 	result.Source = "program"
 	printer := diagnose.Printer{Out: os.Stdout, Room: cli.Room(in.ascii), JSON: d.JSON}
+	if d.JSON {
+		printer.Room = printer.Room.ForData()
+	}
 	if err := printer.Print(result); err != nil {
 		return cli.WriteError(err)
 	}

@@ -18,7 +18,12 @@ type Room struct {
 	Width int
 	// ASCII asks for a picture of ASCII characters alone.
 	ASCII bool
+	// ByLocale says that ASCII is only what the terminal needs, and not the user's wish.
+	ByLocale bool
 }
+
+// ForData returns the room for a file or for JSON, on which the locale has no bearing.
+func (r Room) ForData() Room { return Room{Width: r.Width, ASCII: r.ASCII && !r.ByLocale} }
 
 // Columns returns the width to wrap to.
 func (r Room) Columns() int { return max(r.Width, minWidth) }

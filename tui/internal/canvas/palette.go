@@ -13,14 +13,18 @@ import (
 type Terminal struct {
 	Renderer        *lipgloss.Renderer
 	ASCII, NoColour bool
+	// LacksUTF8 has the effect of ASCII, on the screen alone.
+	LacksUTF8 bool
 }
 
 // A Palette is a theme made ready for one terminal.
 type Palette struct {
-	ASCII  bool
-	border lipgloss.Border
-	styles []lipgloss.Style
-	roles  []sequences
+	ASCII bool
+	// ByLocale says that nobody asked for ASCII, but the terminal needs it.
+	ByLocale bool
+	border   lipgloss.Border
+	styles   []lipgloss.Style
+	roles    []sequences
 	// underline goes on top of a role, and its end resets both.
 	underline sequences
 }
@@ -30,7 +34,8 @@ type sequences struct{ on, off string }
 
 // Palette renders each of a theme's styles once, so that no frame has to.
 func (t Terminal) Palette(theme themes.Theme) *Palette {
-	p := &Palette{ASCII: t.ASCII || theme.ASCII, border: theme.Border()}
+	wanted := t.ASCII || theme.ASCII
+	p := &Palette{ASCII: wanted || t.LacksUTF8, ByLocale: !wanted && t.LacksUTF8, border: theme.Border()}
 	if t.NoColour {
 		theme, _ = themes.Load("mono") // it is built in
 	}

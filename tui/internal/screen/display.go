@@ -16,17 +16,33 @@ type display struct {
 	terminal canvas.Terminal
 	// theme names the last one asked for, even if it did not load, so that the
 	// next is the one after it.
-	theme   string
+	theme string
+	// loaded is the theme that the palette was made from.
+	loaded  themes.Theme
 	palette *canvas.Palette
+	// awaitsBackground holds back the first frame, so that its colours do not flash.
+	awaitsBackground bool
 	// width and height are 0 until the terminal has told them.
 	width, height int
 }
 
 func newDisplay(terminal canvas.Terminal, theme themes.Theme) display {
-	return display{terminal: terminal, theme: theme.Name, palette: terminal.Palette(theme)}
+	return display{terminal: terminal, theme: theme.Name, loaded: theme, palette: terminal.Palette(theme)}
 }
 
 func (d *display) sized() bool { return d.width > 0 }
+
+func (d *display) ready() bool { return d.sized() && !d.awaitsBackground }
+
+func (d *display) dependsOnBackground() bool {
+	return !d.terminal.NoColour && d.loaded.DependsOnBackground()
+}
+
+func (d *display) setBackground(dark bool) {
+	d.awaitsBackground = false
+	d.terminal.Renderer.SetHasDarkBackground(dark)
+	d.palette = d.terminal.Palette(d.loaded)
+}
 
 func (d *display) resize(size tea.WindowSizeMsg) {
 	if size.Width <= 0 || size.Height <= 0 { // a terminal that does not know
@@ -36,7 +52,9 @@ func (d *display) resize(size tea.WindowSizeMsg) {
 }
 
 // textRoom is the room for a report or a message.
-func (d *display) textRoom() fit.Room { return fit.Room{Width: d.width - 4, ASCII: d.palette.ASCII} }
+func (d *display) textRoom() fit.Room {
+	return fit.Room{Width: d.width - 4, ASCII: d.palette.ASCII, ByLocale: d.palette.ByLocale}
+}
 
 // setTheme loads a theme, or for "" the next one, and says how that went.
 func (d *display) setTheme(name string) tea.Msg {
@@ -50,6 +68,7 @@ func (d *display) setTheme(name string) tea.Msg {
 		return pane.Failure{Err: err}
 	}
 	d.theme = theme.Name
+	d.loaded = theme
 	d.palette = d.terminal.Palette(theme)
 	if d.terminal.NoColour {
 		return pane.Notice{Text: "theme " + theme.Name + ", without its colours, since NO_COLOR is set"}

@@ -9,7 +9,7 @@ import (
 
 // View draws only what is on the screen, so a frame costs the same in any tree.
 func (m *model) View() string {
-	if !m.display.sized() {
+	if !m.display.ready() {
 		return ""
 	}
 	rows := m.canvasHeight()

@@ -2,14 +2,12 @@ package screen
 
 import (
 	"context"
-	"os"
 	"time"
 
-	"github.com/atotto/clipboard"
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/muesli/termenv"
 
 	"github.com/zippy/zippy/tui/internal/suspend"
+	"github.com/zippy/zippy/tui/internal/terminal"
 )
 
 // A loop is the model's side of the event loop: it gathers what one Update asks for.
@@ -20,6 +18,8 @@ type loop struct {
 	headless bool
 	// relay is nil unless SIGTSTP is caught.
 	relay *suspend.Relay
+	// keyboard is nil unless keys come from a terminal that can be asked things.
+	keyboard *terminal.Keyboard
 	// interrupted says that the user left with Ctrl-C.
 	interrupted bool
 }
@@ -50,14 +50,12 @@ func (l *loop) after(delay time.Duration, msg tea.Msg) {
 
 func (l *loop) suspend() { l.do(suspend.Process(l.relay)) }
 
-// copy asks the terminal, which also works over ssh, and the system.
 func (l *loop) copy(text string) {
 	if l.headless {
 		return
 	}
 	l.do(func() tea.Msg {
-		termenv.NewOutput(os.Stdout).Copy(text)
-		_ = clipboard.WriteAll(text) // many systems have no program for it
+		terminal.Copy(l.ctx, text)
 		return nil
 	})
 }

@@ -17,6 +17,7 @@ import (
 	"github.com/zippy/zippy/tui/internal/pane"
 	"github.com/zippy/zippy/tui/internal/prompt"
 	"github.com/zippy/zippy/tui/internal/suspend"
+	"github.com/zippy/zippy/tui/internal/terminal"
 	"github.com/zippy/zippy/tui/internal/watcher"
 	"github.com/zippy/zippy/tui/internal/worker"
 )
@@ -43,7 +44,7 @@ type model struct {
 func newModel(ctx context.Context, c Config, renderer *lipgloss.Renderer) *model {
 	m := &model{
 		config:  c,
-		display: newDisplay(canvas.Terminal{Renderer: renderer, ASCII: c.ASCII, NoColour: c.NoColour}, c.Theme),
+		display: newDisplay(canvas.Terminal{Renderer: renderer, ASCII: c.ASCII, NoColour: c.NoColour, LacksUTF8: c.lacksUTF8}, c.Theme),
 		prompt:  prompt.New(),
 		loop:    loop{ctx: ctx},
 		worker:  worker.New(ctx),
@@ -121,8 +122,14 @@ func isRunning(snap *debugger.Snapshot) bool {
 	return snap.Activity == "running" || snap.Activity == "rewinding" || snap.Finding() || snap.Diagnosing()
 }
 
-// Init does nothing: work starts once the size of the terminal is known.
-func (m *model) Init() tea.Cmd { return nil }
+// Init starts no work: that waits until the display is ready.
+func (m *model) Init() tea.Cmd {
+	if m.askBackground() {
+		m.display.awaitsBackground = true
+		m.loop.after(backgroundPatience, backgroundOverdueMsg{})
+	}
+	return m.loop.flush()
+}
 
 // Update never waits for the session.
 func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
@@ -143,12 +150,16 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		if m.worker.Unresponsive() {
 			m.loop.do(tea.Quit)
 		}
+	case terminal.BackgroundMsg:
+		m.display.setBackground(msg.Dark)
+	case backgroundOverdueMsg:
+		m.display.awaitsBackground = false
 	case suspend.RequestMsg:
 		m.loop.suspend()
 	case suspend.ResumedMsg:
 		m.loop.do(tea.EnableMouseCellMotion)
 	}
-	if m.display.sized() {
+	if m.display.ready() {
 		m.readInput()
 		m.startWork()
 	}

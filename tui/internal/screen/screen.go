@@ -5,17 +5,17 @@ package screen
 import (
 	"context"
 	"errors"
-	"os"
 	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
-	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
 
+	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/themes"
 	"github.com/zippy/zippy/tui/internal/pane"
 	"github.com/zippy/zippy/tui/internal/suspend"
+	"github.com/zippy/zippy/tui/internal/terminal"
 	"github.com/zippy/zippy/tui/internal/watcher"
 )
 
@@ -42,6 +42,8 @@ type Config struct {
 	WaitForWork bool
 
 	Hooks
+
+	lacksUTF8 bool
 }
 
 // Hooks are where an application adds to the explorer. Any may be nil.
@@ -65,22 +67,25 @@ var ErrNoKeyboard = errors.New("there is no terminal to read keys from")
 // A rule that ignores its context is left running after a second. It still has
 // the session, so Run then returns none.
 func Run(ctx context.Context, c Config) (*debugger.Session, error) {
-	return run(ctx, c)
+	keyboard := terminal.OpenKeyboard()
+	defer keyboard.Release()
+	c.lacksUTF8 = cli.LocaleLacksUTF8()
+	return run(ctx, c, keyboard)
 }
 
-func run(ctx context.Context, c Config, options ...tea.ProgramOption) (*debugger.Session, error) {
-	// The renderer is a copy, since the default one belongs to the whole program.
-	renderer := lipgloss.NewRenderer(os.Stdout)
-	renderer.SetColorProfile(lipgloss.ColorProfile())
-	renderer.SetHasDarkBackground(lipgloss.HasDarkBackground())
+func run(ctx context.Context, c Config, keyboard *terminal.Keyboard, options ...tea.ProgramOption) (*debugger.Session, error) {
+	renderer := terminal.NewRenderer()
 	if c.NoColour {
 		renderer.SetColorProfile(termenv.ANSI) // which lets bold and reverse through
 	}
 	workCtx, stopWork := context.WithCancel(ctx)
 	defer stopWork()
 	m := newModel(workCtx, c, renderer)
+	m.loop.keyboard = keyboard
+	var program *tea.Program
+	options = append(options, keyboard.Options(func(msg tea.Msg) { program.Send(msg) })...)
 	options = append(options, tea.WithAltScreen(), tea.WithMouseCellMotion(), tea.WithContext(ctx), tea.WithoutSignalHandler())
-	program := tea.NewProgram(m, options...)
+	program = tea.NewProgram(m, options...)
 	if c.Watch {
 		w, err := watcher.Start(program.Send)
 		if err != nil {
@@ -110,6 +115,7 @@ func run(ctx context.Context, c Config, options ...tea.ProgramOption) (*debugger
 // Snapshot returns the frame that follows the first commands. Its error is that
 // of a file which one of them could not write.
 func Snapshot(ctx context.Context, c Config, width, height int) (string, error) {
-	h := NewHeadless(ctx, c, lipgloss.DefaultRenderer(), width, height)
+	c.lacksUTF8 = cli.LocaleLacksUTF8()
+	h := NewHeadless(ctx, c, terminal.NewRenderer(), width, height)
 	return h.View(), errors.Join(h.m.agenda.unwritten, ctx.Err())
 }

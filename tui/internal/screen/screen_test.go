@@ -65,7 +65,7 @@ func start(t *testing.T, c screen.Config) (keyboard io.Writer, wait func() (*deb
 		return msg
 	}
 	running.Go(func() {
-		last, err = screen.RunWith(t.Context(), c, tea.WithInput(in), tea.WithOutput(&out), tea.WithFilter(size))
+		last, err = screen.RunWith(t.Context(), c, nil, tea.WithInput(in), tea.WithOutput(&out), tea.WithFilter(size))
 	})
 	_, _ = io.WriteString(keys, "\r")
 	return keys, func() (*debugger.Session, string, error) {

@@ -150,6 +150,7 @@ func (m *model) applyEffect(done doneMsg, name string) {
 		m.loop.copy(done.Output)
 	case debugger.Theme:
 		m.act(m.display.setTheme(done.Output))
+		m.askBackground()
 	case debugger.Zoom:
 		m.stage.report = nil
 		m.stage.panes.zoom(done.Output)

@@ -4,6 +4,8 @@ package watcher
 import (
 	"errors"
 	"fmt"
+	"maps"
+	"os"
 	"path/filepath"
 	"slices"
 	"sync"
@@ -17,16 +19,22 @@ import (
 type SavedMsg struct{}
 
 // A Watcher watches folders, since many editors save by renaming a new file
-// over the old one. A nil Watcher does nothing.
+// over the old one. A watch is lost when its folder is moved or deleted, and a
+// folder that is missing can have none, so it also looks at the paths now and
+// then. A nil Watcher does nothing.
 type Watcher struct {
 	folders *fsnotify.Watcher
 	stopped chan struct{}
 
-	mu    sync.Mutex
-	files map[string]bool
-	// broken says that the last save had an error. The cure may then be a file
-	// that the last good problem did not use.
+	// home is the path that the working directory had at the start.
+	home string
+	// broken says that the last save had an error.
 	broken bool
+
+	mu    sync.Mutex
+	files []*followed
+	// names is what events call those files.
+	names map[string]bool
 }
 
 // quiet is how long after its last event a save counts as over.
@@ -35,6 +43,9 @@ const quiet = 80 * time.Millisecond
 // patience is how long a file that keeps growing, as a log does, may go unreported.
 const patience = time.Second
 
+// lookEvery is how often the paths are checked for a change that no event told of.
+const lookEvery = 300 * time.Millisecond
+
 // Start returns a watcher that follows no file yet.
 func Start(send func(tea.Msg)) (*Watcher, error) {
 	folders, err := fsnotify.NewWatcher()
@@ -42,6 +53,7 @@ func Start(send func(tea.Msg)) (*Watcher, error) {
 		return nil, fmt.Errorf("--watch: %w", err)
 	}
 	w := &Watcher{folders: folders, stopped: make(chan struct{})}
+	w.home, _ = os.Getwd() // without one there is nothing to go back to
 	go w.relay(send)
 	return w, nil
 }
@@ -56,30 +68,41 @@ func (w *Watcher) Stop() {
 
 func (w *Watcher) relay(send func(tea.Msg)) {
 	defer close(w.stopped)
+	looks := time.NewTicker(lookEvery)
+	defer looks.Stop()
 	var settled, overdue <-chan time.Time
+	noteChange := func() {
+		settled = time.After(quiet)
+		if overdue == nil {
+			overdue = time.After(patience)
+		}
+	}
+	report := func() {
+		overdue = nil
+		w.look() // so that the next look does not report the same save
+		send(SavedMsg{})
+	}
 	for {
 		select {
 		case event, open := <-w.folders.Events:
 			if !open {
 				return
 			}
-			if !w.matters(event) {
-				continue
-			}
-			settled = time.After(quiet)
-			if overdue == nil {
-				overdue = time.After(patience)
+			if w.matters(event) {
+				noteChange()
 			}
 		case err := <-w.folders.Errors:
 			if errors.Is(err, fsnotify.ErrEventOverflow) { // a save may be among those lost
-				settled = time.After(quiet)
+				noteChange()
+			}
+		case <-looks.C:
+			if w.look() {
+				noteChange()
 			}
 		case <-overdue:
-			overdue = nil
-			send(SavedMsg{})
+			report()
 		case <-settled:
-			overdue = nil
-			send(SavedMsg{})
+			report()
 		}
 	}
 }
@@ -87,30 +110,72 @@ func (w *Watcher) relay(send func(tea.Msg)) {
 func (w *Watcher) matters(event fsnotify.Event) bool {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	mayCure := w.broken && slices.Contains([]string{".zippy", ".ax", ".p"}, filepath.Ext(event.Name))
-	return event.Op != fsnotify.Chmod && (w.files[event.Name] || mayCure)
+	return event.Op != fsnotify.Chmod && w.names[event.Name]
+}
+
+// look reports whether any file has changed since the last look.
+func (w *Watcher) look() bool {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	changed := false
+	for _, file := range w.files {
+		file.reenter(w.home)
+		if file.look() {
+			changed = true
+		}
+	}
+	return changed
+}
+
+// A pathsError is a failure to read that knows which files it tried.
+type pathsError interface {
+	error
+	Paths() []string
 }
 
 // Follow watches these files, and the ones that they are links to, in place of
-// any others. It is given the error, if any, of the last try at reading them.
+// any others. It is given the error, if any, of the last try at reading them,
+// and also watches the files that this names.
 func (w *Watcher) Follow(paths []string, readErr error) {
 	if w == nil {
 		return
 	}
-	followed := map[string]bool{}
-	for _, path := range paths {
-		path, _ = filepath.Abs(path)
-		linked, _ := filepath.EvalSymlinks(path)
-		for _, file := range []string{path, linked} {
-			if file != "" {
-				followed[file] = w.folders.Add(filepath.Dir(file)) == nil
-			}
-		}
+	w.broken = readErr != nil
+	if failure, ok := errors.AsType[pathsError](readErr); ok {
+		paths = slices.Concat(paths, failure.Paths())
 	}
+	names := w.setFiles(paths)
+	for _, folder := range w.folders.WatchList() { // its path may name another folder by now
+		_ = w.folders.Remove(folder)
+	}
+	for _, name := range names {
+		_ = w.folders.Add(filepath.Dir(name)) // looking makes up for a failure
+	}
+}
+
+// setFiles returns what events will call the files. One that was followed
+// before keeps its last look, so that a save made during a reload is not lost.
+func (w *Watcher) setFiles(paths []string) []string {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	w.files = followed
-	w.broken = readErr != nil
+	known := map[string]*followed{}
+	for _, file := range w.files {
+		known[file.path] = file
+	}
+	w.files = nil
+	w.names = map[string]bool{}
+	for _, path := range paths {
+		file := known[path]
+		if file == nil {
+			file = &followed{path: path}
+			file.look()
+		}
+		w.files = append(w.files, file)
+		for _, name := range file.names() {
+			w.names[name] = true
+		}
+	}
+	return slices.Collect(maps.Keys(w.names))
 }
 
 // Note is for the status line. It must be called from the same goroutine as Follow.

@@ -30,17 +30,21 @@ func TestASaveByRenamingIsSeen(t *testing.T) {
 	}
 }
 
-func TestOtherFilesMatterOnlyAfterAnError(t *testing.T) {
+type soughtError struct{ error }
+
+func (soughtError) Paths() []string { return []string{"rules.txt"} }
+
+func TestAFileThatAnErrorNamesMatters(t *testing.T) {
 	w, err := Start(func(tea.Msg) {})
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer w.Stop()
-	other := fsnotify.Event{Name: "rules.zippy", Op: fsnotify.Write}
+	other := fsnotify.Event{Name: filepath.Join(w.home, "rules.txt"), Op: fsnotify.Write}
 	if w.matters(other) || w.Note() != "watching" {
 		t.Errorf("before an error: %t, %q", w.matters(other), w.Note())
 	}
-	w.Follow(nil, os.ErrNotExist)
+	w.Follow(nil, soughtError{os.ErrNotExist})
 	if !w.matters(other) || w.Note() != "file has errors" {
 		t.Errorf("after an error: %t, %q", w.matters(other), w.Note())
 	}
