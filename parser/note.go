@@ -1,6 +1,11 @@
 package parser
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+
+	"github.com/zippy/zippy/logic"
+)
 
 // A NoteKind names one way in which input can be read other than it was meant.
 type NoteKind string
@@ -13,6 +18,8 @@ type Note struct {
 	// WholeFile says that the note bears on every goal of the file, and not only
 	// on the statement that carries it.
 	WholeFile bool
+	// IfDecisive says that the note is worth showing only if the other meaning has another verdict.
+	IfDecisive bool
 
 	// A large file may have a million notes that nobody reads, so they are worded on demand.
 	format string
@@ -35,4 +42,36 @@ func (n Note) String() string {
 		return (&Error{Cause: text}).Error()
 	}
 	return n.At.ErrorAt(text).Error()
+}
+
+// Sequents returns the statement's goals, or its rule's premises and conclusion.
+func (s *Statement) Sequents() []logic.Sequent {
+	if s.Rule == nil {
+		return s.Goals
+	}
+	return append(slices.Clip(s.Rule.Premises), s.Rule.Conclusion)
+}
+
+// Find returns where a name first stands in the statement's formulas, with no quotes and no "?".
+func (s *Statement) Find(name string) (Word, bool) {
+	tokens := s.tokens()
+	for t := tokens.next(); t.kind != kindEnd; t = tokens.next() {
+		if t.kind == kindName && tokens.text[t.start:t.end] == name {
+			return Word{name, s.Start.file, t.start}, true
+		}
+	}
+	return Word{}, false
+}
+
+// tokens scans the statement's formulas, which come after its keyword and its name.
+func (s *Statement) tokens() scanner {
+	text := s.Start.file.Body[:s.end]
+	at := s.Start.offset + len(s.Start.Text)
+	switch {
+	case s.Keyword == Rule:
+		at = lineEnd(text, min(at, len(text)))
+	case s.Name.file != nil:
+		at = s.Name.offset + max(len(s.Name.Text), stringSize(text[s.Name.offset:]))
+	}
+	return scanner{text: text, at: min(at, len(text))}
 }

@@ -52,6 +52,8 @@ type Statement struct {
 
 	// Err holds every fault in the statement. The fields above then hold what could be read.
 	Err error
+
+	end int // the offset at which it ends
 }
 
 // Statements reads a problem file. A faulty statement does not stop those after
@@ -71,9 +73,11 @@ func StatementsContext(ctx context.Context, name, text string) iter.Seq[Statemen
 			return
 		}
 		r.ctx = ctx
+		notes := noticer{reader: r}
 		for at, _ := skip(r.text, 0); at < len(r.text); at, _ = skip(r.text, at) {
 			var s Statement
 			s, at = r.statement(at)
+			notes.notice(&s, at)
 			if !yield(s) {
 				return
 			}

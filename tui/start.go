@@ -85,7 +85,7 @@ func (s *start) move(rows int) {
 func (s *start) Draw(a canvas.Area) {
 	if s.hasGoal() || s.goal != nil && a.H >= 9 {
 		var top canvas.Area
-		top, a = a.Cut(4)
+		top, a = a.Cut(min(s.goal.rows(a.W), max(a.H-4, 4)))
 		s.goal.draw(top.Box("Type a goal", "~ & | -> <-> |-", s.hasGoal()).Padded())
 	}
 	a = a.Box("Open", "", !s.hasGoal())

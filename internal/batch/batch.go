@@ -73,6 +73,7 @@ type batch struct {
 	out      *bufio.Writer
 	trace    *traceFile
 	progress *progress
+	told     noteTeller
 	// crowd is held for reading by each problem, and for writing by one that
 	// must have the memory to itself.
 	crowd sync.RWMutex

@@ -13,6 +13,7 @@ import (
 	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/memory"
+	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
@@ -33,6 +34,7 @@ type checked struct {
 	Rules    string   `json:"rules,omitempty"`
 	Assumes  []string `json:"assumes,omitempty"`
 	Findings []string `json:"findings,omitempty"`
+	Notes    []string `json:"notes,omitempty"`
 	*replayed
 	Error string `json:"error,omitempty"`
 
@@ -134,6 +136,10 @@ func (c Config) replay(ctx context.Context, src workbench.Source) checked {
 		fmt.Sprintf("  rules  %s, %s", source.Visible(r.Rules), r.Logic),
 		fmt.Sprintf("  steps  %d: %d by hand, %d by hint, %d by search", r.Steps, r.ByHand, r.ByHint, r.BySearch),
 	}, "\n")
+	r.Notes = notes.Texts(append(p.ReadingNotes(), p.VerdictNotes(ctx, o)...))
+	for _, line := range noteLines(r.Notes, c.Text.Indented()) {
+		r.text += "\n  " + line
+	}
 	if snap.End > snap.Step {
 		r.text += fmt.Sprintf("\n  %s had been undone when it was saved", english.Count(snap.End-snap.Step, "later step"))
 	}
@@ -170,12 +176,18 @@ func (c Config) lint(ctx context.Context, src workbench.Source) checked {
 		}
 		lines = append(lines, "")
 	}
+	r.Notes = notes.Texts(notes.Of(file).All())
+	lines = append(lines, noteLines(r.Notes, c.Text)...)
+	passed := "ok"
+	if r.Notes != nil {
+		passed = "ok, with " + english.Count(len(r.Notes), "note")
+	}
 	name := source.Visible(src.Input.Name)
 	switch {
 	case findings != nil:
 		lines = append(lines, fmt.Sprintf("%s: %s", name, english.Count(len(findings), "finding")))
 	case r.err == nil:
-		lines = append(lines, fmt.Sprintf("%s: ok: %s and %s in %s logic%s", name,
+		lines = append(lines, fmt.Sprintf("%s: %s: %s and %s in %s logic%s", name, passed,
 			english.Count(len(file.Entries), "rule"), english.Count(len(file.Goals), "goal"), r.Logic, assuming(assumptions)))
 	}
 	r.text = strings.Join(lines, "\n")

@@ -30,6 +30,7 @@ type diagnoser struct {
 	Config
 	printer diagnose.Printer
 	code    Exit
+	told    noteTeller
 }
 
 // Diagnose reports on each search of each input. It gives [False] if any was not
@@ -115,6 +116,7 @@ func (d *diagnoser) problems(ctx context.Context, file *problem.File) error {
 			p := factory.For(goal)
 			r, failure = examine(ctx, diagnose.Case{Setup: workbench.SetupOf(p), From: workbench.Untyped(p.Start())})
 			r.Goal = p.GoalText()
+			r.Notes = append(d.notes(file, p, r), r.Notes...)
 		}
 		if ctx.Err() != nil {
 			return nil
@@ -144,6 +146,7 @@ func (d *diagnoser) recording(ctx context.Context, s *workbench.Session) error {
 	}
 	p := s.Snapshot().Prover
 	r.Problem, r.Source, r.Goal = p.Name, "recording", p.GoalText()
+	r.Notes = append(d.notes(nil, p, r), r.Notes...)
 	return d.print(r, failure)
 }
 

@@ -11,6 +11,7 @@ import (
 	"github.com/zippy/zippy/internal/atomicfile"
 	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
@@ -51,9 +52,14 @@ func (b *batch) print(t *task, r result) error {
 	var err error
 	switch {
 	case b.JSON:
+		r.Notes = notes.Texts(r.notes)
 		err = jsonl.NewEncoder(b.out).Encode(r.Report)
 	case !b.exportsToStdout():
 		_, err = b.out.WriteString(b.Text.Spell(b.text(t, r)))
+	default:
+		for _, line := range noteLines(b.told.fresh(t.file, r.notes), b.Text) {
+			fmt.Fprintln(b.Stderr, b.Text.Spell(line))
+		}
 	}
 	if r.err != nil {
 		_ = b.out.Flush() // the writer keeps its error
@@ -68,6 +74,7 @@ func (b *batch) text(t *task, r result) string {
 	if r.SZS != "" {
 		lines = append(lines, fmt.Sprintf("%% SZS status %s for %s", r.SZS, name))
 	}
+	noted := noteLines(b.told.fresh(t.file, r.notes), b.Text)
 	line := fmt.Sprintf("%s: %s", name, r.Verdict)
 	if r.Steps > 0 {
 		line += " after " + english.Count(r.Steps, "step")
@@ -79,6 +86,9 @@ func (b *batch) text(t *task, r result) string {
 	case r.details != nil:
 		lines = append(lines, fmt.Sprintf("%s (%s, %s)", line, source.Visible(r.Rules), r.Logic))
 		lines = append(append(lines, b.Text.Wrap(r.explanation())...), r.details...)
+		if noted != nil {
+			lines = append(append(lines, ""), noted...)
+		}
 		if !t.alone {
 			lines = append(lines, "")
 		}
@@ -90,7 +100,7 @@ func (b *batch) text(t *task, r result) string {
 		if !t.tptp && r.Goal != "" {
 			line = fit.Pad(line, 28) + "  " + fit.Room{Width: max(b.Text.Width-max(fit.Width(line), 28)-2, 30), ASCII: b.Text.ASCII}.Clip(r.Goal)
 		}
-		lines = append(lines, line)
+		lines = append(append(lines, line), noted...)
 	}
 	return strings.Join(append(lines, ""), "\n")
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/zippy/zippy/internal/diagnose"
 	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/memory"
+	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/workbench"
@@ -24,6 +25,7 @@ type result struct {
 	// cause is the first finding of a search that ended badly, if details are wanted.
 	cause   string
 	details []string
+	notes   []notes.Note
 	// work and recorder are set only if an export or a recording is wanted,
 	// since they keep the whole tree alive.
 	work     *workbench.Work
@@ -91,6 +93,7 @@ func (b *batch) attempt(outer context.Context, t *task) result {
 		return result{fatal: o.Err}
 	}
 	r := result{Report: p.Report(ctx, o, time.Since(began)), err: o.Err, summary: p.Summary(o), recorder: recorder}
+	r.notes = append(p.ReadingNotes(), p.VerdictNotes(ctx, o)...)
 	if b.detailed(t) {
 		r.details = details(ctx, p, o, b.Text)
 		if o.Verdict.Unsettled() && o.Search != nil {

@@ -27,6 +27,8 @@ type Heading struct {
 	Greeting string
 	// Warning, if there is one, is shown when the subject is opened.
 	Warning string
+	// InputNotes say where the input may have been read other than it was meant.
+	InputNotes []string
 }
 
 // A Filed subject was read from files, which are watched and never written over.

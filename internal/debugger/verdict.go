@@ -71,5 +71,14 @@ func verdictLine(s *Session) string {
 	if s.Subject.Table().Has(command) {
 		line += " " + s.Words().Pointer(command) + "."
 	}
+	if annotated, ok := verdict.(subject.Annotated); ok {
+		for _, note := range annotated.Notes() {
+			line += "\nnote: " + note
+		}
+	}
+	// On a screen the verdict takes the place of the notes that the subject opened with.
+	if heading := s.Subject.Heading(s.Time.Setup()); s.Screen && len(heading.InputNotes) > 0 {
+		line += "\n" + heading.Warning
+	}
 	return line
 }

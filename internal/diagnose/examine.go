@@ -59,7 +59,7 @@ func (c Case) Examine(ctx context.Context) (Result, error) {
 	}
 	report, err := guarded(ctx, c.Setup, end.Root())
 	r := Result{
-		Outcome: string(verdict.State()), Limit: string(verdict.Limit()), Summary: verdict.Summary(),
+		Outcome: string(verdict.State()), Limit: string(verdict.Limit()), Summary: verdict.Summary(), Verdict: verdict,
 		Steps: end.Steps(), Goals: report.Goals, Distinct: report.Distinct, Findings: report.Findings,
 	}
 	if goals := end.Root().Goals(); goals.Len() > 0 {

@@ -31,6 +31,8 @@ type Result struct {
 	Error string   `json:"error,omitempty"`
 	// Summary is what the verdict has to say besides.
 	Summary string `json:"-"`
+	// Verdict is the judge's, if the search was run to one.
+	Verdict subject.Verdict `json:"-"`
 }
 
 // Logged is the part of a [Result] that only the search of a log has.
@@ -50,7 +52,8 @@ func (r Result) Proved() bool { return r.Outcome == string(subject.Proved) }
 // proofs have some dead end, which matters only in a large one.
 func (r Result) remarkable() bool {
 	const large = 200
-	return !r.Proved() || len(r.Findings) > 0 && r.Goals >= large
+	notesOnInput := r.Logged == nil && len(r.Notes) > 0
+	return !r.Proved() || notesOnInput || len(r.Findings) > 0 && r.Goals >= large
 }
 
 // A Printer writes results, for scripts or for people.

@@ -76,6 +76,7 @@ func LoadContext(ctx context.Context, in Input, flags []Setting) (*File, error) 
 	if len(l.errs) > 0 {
 		return nil, l.failure()
 	}
+	l.reviewRules()
 	l.file.Sources, l.file.Paths = l.sources, l.paths
 	return l.file, nil
 }

@@ -14,3 +14,6 @@ func (l *loader) goalNotes(s parser.Statement) []parser.Note {
 	}
 	return own
 }
+
+// MostNotes is how many notes of one kind are shown for a file.
+const MostNotes = 5

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/settings"
 	"github.com/zippy/zippy/internal/text/suggest"
@@ -40,6 +41,9 @@ type Prover struct {
 	steered bool
 	metas   []*logic.Formula
 	checker *certify.Checker
+	// written is the goal as it was read, and book has the notes on its file.
+	written problem.Goal
+	book    *notes.Book
 }
 
 // The names of the built-in tactics.
@@ -61,6 +65,7 @@ type Factory struct {
 func NewFactory(file *problem.File, preferAuto bool) *Factory {
 	f := &Factory{file: file}
 	base := Prover{Options: file.Options, Entries: slices.Clone(file.Entries), checker: certify.New(file.Options.Logic)}
+	base.book = notes.Of(file)
 	if _, taken := base.Entry(Decide); !taken {
 		base.Entries = append(base.Entries, problem.Entry{
 			Name: Decide, Priority: settings.Priority{Percent: 100, Off: true}, Tactic: &problem.Tactic{Op: problem.Call, Name: Decide}, BuiltIn: true,
@@ -84,6 +89,7 @@ func (f *Factory) For(goal problem.Goal) *Prover {
 		p = *f.auto
 	}
 	p.Name, p.Goals = NameOf(f.file, goal), goal.Sequents
+	p.written = goal
 	if !hasMeta {
 		return &p
 	}

@@ -26,6 +26,7 @@ type Report struct {
 	ProofCount   int               `json:"proof_count,omitempty"`
 	Proofs       []ProofReport     `json:"proofs,omitempty"`
 	Limit        string            `json:"limit,omitempty"`
+	Notes        []string          `json:"notes,omitempty"`
 	Error        string            `json:"error,omitempty"`
 }
 

@@ -10,6 +10,7 @@ import (
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/subject"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/text/jsonl"
 )
 
@@ -90,16 +91,20 @@ func Run(ctx context.Context, s *debugger.Session, c Config) error {
 
 func (r repl) greet() error {
 	snap := r.session.Snapshot()
+	noted := ""
+	for _, note := range snap.Heading.InputNotes {
+		noted = fit.Stack(noted, r.session.Text.Paragraph("note: "+note))
+	}
 	switch {
 	case r.JSON:
 		return nil
 	case snap.Lesson != nil:
 		return r.print(r.session.Do(context.Background(), "lesson"))
 	case !r.Interactive:
-		return nil
+		return r.print(debugger.Result{Output: noted})
 	}
 	heading := snap.Heading.Greeting + ` Type "help" for the commands.`
-	return r.print(debugger.Result{Output: source.Visible(heading) + "\n" + r.session.Do(context.Background(), "tree").Output})
+	return r.print(debugger.Result{Output: fit.Stack(source.Visible(heading), noted, r.session.Do(context.Background(), "tree").Output)})
 }
 
 func (r repl) do(ctx context.Context, command string) (quit bool, err error) {

@@ -48,6 +48,11 @@ type Verdict interface {
 	Summary() string
 }
 
+// An Annotated verdict has notes on the input that only it calls for.
+type Annotated interface {
+	Notes() []string
+}
+
 // A Judge gives verdicts of its own. Without one, they are read off the tree.
 type Judge interface {
 	// Judge gives the verdict on a search as it stands.

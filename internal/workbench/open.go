@@ -59,7 +59,7 @@ func chooseProblem(_ context.Context, s *debugger.Session, arg string) (string, 
 	if err != nil {
 		return "", err
 	}
-	return fit.Stack(s.Text.Clip(fmt.Sprintf("goal %d of %d: %s", chosen+1, len(goals), GoalLine(goals[chosen]))), kept), nil
+	return fit.Stack(s.Text.Clip(fmt.Sprintf("goal %d of %d: %s", chosen+1, len(goals), GoalLine(goals[chosen]))), benchOf(work).warning(), kept), nil
 }
 
 func reload(ctx context.Context, s *debugger.Session, _ string) (string, error) {
@@ -87,7 +87,7 @@ func reload(ctx context.Context, s *debugger.Session, _ string) (string, error) 
 	fresh.Breaks.CarryOver(old.Breaks, fresh.Time.Setup())
 	fresh.Focus.MoveAlong(fresh.Time.Root(), old.Focus.At().Path())
 	s.SwitchTo(fresh)
-	return fit.Stack("reloaded, at step "+english.Number(s.Time.Step()), kept), nil
+	return fit.Stack("reloaded, at step "+english.Number(s.Time.Step()), benchOf(fresh).warning(), kept), nil
 }
 
 // readAgain opens the same goal at step 0, in the file as it is now.

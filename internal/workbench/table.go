@@ -45,6 +45,7 @@ func addCommands(t *debugger.Table) {
 	t.InsertBefore("export",
 		debugger.OpenCommand(library.Openable()),
 		debugger.Command{Name: "problem", Args: "[N|NAME]", Help: "list the file's goals, or open one", Run: chooseProblem, Effect: debugger.Pick, Keys: []debugger.Key{debugger.Bind("problem", "choose a goal of the file", "G")}},
+		debugger.Command{Name: "notes", Help: "show where the input may be misread", Run: listNotes, Bounded: true},
 		debugger.Command{Name: "reload", Help: "read the file again, at the same step", Run: reload, Steps: true, Keys: []debugger.Key{debugger.Bind("reload", "", "R")}},
 		debugger.Command{Name: "save", Args: "FILE", Help: "save a recording", Run: save, Keys: []debugger.Key{debugger.Bind("save ", "", "S")}},
 	)

@@ -10,6 +10,7 @@ import (
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/tree"
@@ -22,27 +23,30 @@ import (
 type verdict struct {
 	prover  *prover.Prover
 	outcome prover.Outcome
+	notes   []notes.Note
 }
 
 func (v verdict) State() subject.State { return v.outcome.Verdict }
 func (v verdict) Limit() search.Limit  { return v.outcome.Limit }
 func (v verdict) Summary() string      { return v.prover.Summary(v.outcome) }
 
-func (s setup) verdict(o prover.Outcome) verdict {
+func (s setup) verdict(ctx context.Context, o prover.Outcome) verdict {
 	o.Search = nil
-	return verdict{s.prover, o}
+	return verdict{s.prover, o, s.prover.VerdictNotes(ctx, o)}
 }
 
 func (s setup) Judge(ctx context.Context, now tree.Search) subject.Verdict {
-	return s.verdict(s.prover.Judge(ctx, tree.Typed[logic.Sequent](now)))
+	return s.verdict(ctx, s.prover.Judge(ctx, tree.Typed[logic.Sequent](now)))
 }
 
-func (s setup) Stopped(ctx context.Context) subject.Verdict { return s.verdict(prover.Stopped(ctx)) }
+func (s setup) Stopped(ctx context.Context) subject.Verdict {
+	return s.verdict(ctx, prover.Stopped(ctx))
+}
 
 func (s setup) Finish(ctx context.Context, from tree.Search) subject.Ending {
 	typed := tree.Typed[logic.Sequent](from)
 	o := s.prover.Prove(ctx, prover.Request{From: &typed, Steer: prover.Unbounded})
-	return subject.Ending{Verdict: s.verdict(o), Steps: o.Steps, Nodes: o.Nodes}
+	return subject.Ending{Verdict: s.verdict(ctx, o), Steps: o.Steps, Nodes: o.Nodes}
 }
 
 func proof(ctx context.Context, s *debugger.Session, _ string) (string, error) {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
@@ -25,6 +26,8 @@ type bench struct {
 	first  *prover.Prover
 	guide  *prover.Guide
 	hinted *hinted
+	// notes are those on the input that need no verdict.
+	notes []string
 }
 
 // benchOf returns the subject of work on a problem.
@@ -39,7 +42,7 @@ func newWork(src Source, file *problem.File) (*debugger.Work, error) {
 	if err != nil {
 		return nil, err
 	}
-	return debugger.NewWork(&bench{source: src, file: file, first: p, guide: prover.NewGuide(prover.NewOracle(p))})
+	return debugger.NewWork(&bench{source: src, file: file, first: p, notes: notes.Texts(p.ReadingNotes()), guide: prover.NewGuide(prover.NewOracle(p))})
 }
 
 func (b *bench) Setup() subject.Setup      { return setup{b.first} }
@@ -49,14 +52,17 @@ func (b *bench) Overlay() debugger.Overlay { return deadEnds{b.guide.Oracle} }
 func (b *bench) Heading(now subject.Setup) debugger.Heading {
 	p := now.(setup).prover
 	o := p.Options
-	notes := []string{o.Rules, o.Strategy}
+	settings := []string{o.Rules, o.Strategy}
 	if o.Logic == logic.Intuitionistic {
-		notes = append(notes, o.Logic.String())
+		settings = append(settings, o.Logic.String())
 	}
 	if o.Exhaustive {
-		notes = append(notes, "exhaustive")
+		settings = append(settings, "exhaustive")
 	}
-	return debugger.Heading{Name: p.Name, Notes: notes, Greeting: fmt.Sprintf("%s, with %s in %v logic.", p.Name, o.Rules, o.Logic)}
+	if len(b.notes) > 0 {
+		settings = slices.Insert(settings, 0, english.Count(len(b.notes), "note"))
+	}
+	return debugger.Heading{Name: p.Name, Notes: settings, Warning: b.warning(), InputNotes: b.notes, Greeting: fmt.Sprintf("%s, with %s in %v logic.", p.Name, o.Rules, o.Logic)}
 }
 
 func (b *bench) Paths() []string {
