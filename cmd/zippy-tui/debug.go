@@ -30,7 +30,7 @@ func (t target) given() bool { return t.File != "" || t.Goal != nil }
 func newOpener(flags []problem.Setting) opener.Opener {
 	o := opener.Opener{Flags: flags, Stdin: os.Stdin}
 	if cli.IsTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
-		o.Terminal = os.Stderr
+		o.Terminal = cli.Stderr()
 	}
 	return o
 }
@@ -54,7 +54,7 @@ func (t target) open(ctx context.Context, flags []problem.Setting, first []strin
 		return nil, err
 	}
 	if in.Log != nil && in.Log.Unplaced > 0 {
-		fmt.Fprintf(os.Stderr, "%s: %s\n", source.Visible(in.Log.Name), in.Log.Warning())
+		fmt.Fprintf(cli.Stderr(), "%s: %s\n", source.Visible(in.Log.Name), in.Log.Warning())
 	}
 	return s, checkFirst(s.Subject.Table(), first)
 }
@@ -111,7 +111,7 @@ func rescue(s *debugger.Session, ended error) error {
 	}
 	kept, err := s.Rescue()
 	if kept != "" {
-		fmt.Fprintln(os.Stderr, kept)
+		fmt.Fprintln(cli.Stderr(), kept)
 	}
 	return errors.Join(ended, err)
 }
@@ -137,7 +137,7 @@ func (r *replCmd) Run(ctx context.Context, c *commandLine, signals *cli.Signals)
 	case r.Lesson != "":
 		s, err = startLesson(ctx, r.Lesson)
 	case !r.given():
-		fmt.Fprintln(os.Stderr, `No problem was given, so this is figure-1. "open" takes a file, an example or a goal.`)
+		fmt.Fprintln(cli.Stderr(), `No problem was given, so this is figure-1. "open" takes a file, an example or a goal.`)
 		s, err = target{File: "figure-1"}.open(ctx, flags, first)
 	case r.File == "-" && first == nil:
 		err = errors.New("standard input cannot hold both the problem and the commands; give the commands with --do")
@@ -150,7 +150,7 @@ func (r *replCmd) Run(ctx context.Context, c *commandLine, signals *cli.Signals)
 	if bench, onProblem := workbench.Of(s); onProblem {
 		for _, goal := range bench.Goals() {
 			if goal.Err != nil {
-				fmt.Fprintln(os.Stderr, source.Detail(goal.Err))
+				fmt.Fprintln(cli.Stderr(), source.Detail(goal.Err))
 			}
 		}
 	}

@@ -33,7 +33,7 @@ func run(args []string) int {
 		kong.ConfigureHelp(kong.HelpOptions{Compact: true, FlagsLast: true}), kong.ExplicitGroups(flagGroups))
 	command, err := parser.Parse(normalise(args))
 	if err != nil {
-		fmt.Fprintf(os.Stderr, "zippy-tui: %s%s\nRun \"zippy-tui --help\" for the usage.\n", source.Visible(err.Error()), commandHint(parser, args))
+		fmt.Fprintf(cli.Stderr(), "zippy-tui: %s%s\nRun \"zippy-tui --help\" for the usage.\n", source.Visible(err.Error()), commandHint(parser, args))
 		return cli.BadInput
 	}
 	signals := cli.WatchSignals()

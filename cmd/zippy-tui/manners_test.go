@@ -35,7 +35,7 @@ func must(t *testing.T, err error) {
 
 func TestOnlyTheExplorerAsksTheTerminal(t *testing.T) {
 	for _, args := range []string{
-		"--version", "--help", "prove figure-1", "check figure-1", "diagnose figure-1", "repl figure-1 </dev/null",
+		"--version", "--help", "prove figure-1", "check figure-1", "diagnose figure-1", "repl --do quit",
 		"examples", "completion fish", "figure-1 --snapshot 80x20",
 	} {
 		t.Run(args, func(t *testing.T) {
@@ -140,7 +140,7 @@ func TestTheLocaleDecidesOnASCII(t *testing.T) {
 		"LC_CTYPE=C LANG=C.UTF-8": true, "LC_CTYPE=UTF-8 LANG=C": false, "LC_ALL=en_GB.utf8 LC_CTYPE=C": false,
 	} {
 		o := termtest.Options{Env: strings.Fields("LC_ALL= LC_CTYPE= LANG= " + locale)}
-		for args, end := range map[string]string{"figure-1": "Press space", "prove figure-1": `(\|-|⊢)`} {
+		for args, end := range map[string]string{"figure-1": "Press space", "prove figure-1": `(\|-|⊢)`, "-e p∧(": `\^`} {
 			term := o.Launch(t, "zippy-tui", strings.Fields(args)...)
 			term.Expect("", end)
 			if out := term.Written(); (fit.ASCII(out) == out) != wantASCII {

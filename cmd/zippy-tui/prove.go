@@ -49,7 +49,7 @@ func (c *commandLine) batch(ctx context.Context, run func(context.Context, batch
 	if config.Flags, err = c.settings(); err != nil {
 		return err
 	}
-	config.Stdin, config.Stdout, config.Stderr = os.Stdin, os.Stdout, os.Stderr
+	config.Stdin, config.Stdout, config.Stderr = os.Stdin, os.Stdout, cli.Stderr()
 	config.Text, config.Progress = c.text(), cli.IsTerminal(os.Stderr)
 	if config.JSON {
 		config.Text = config.Text.ForData()

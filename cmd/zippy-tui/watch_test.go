@@ -35,6 +35,9 @@ func TestWatchSurvivesItsFolder(t *testing.T) {
 					term := o.Launch(t, "zippy-tui", arg, "--watch")
 					term.Expect("", "alpha")
 					must(t, happen(top))
+					if mishap == "deleted" {
+						term.Expect("", "file has errors")
+					}
 					for _, word := range []string{"beta", "gamma"} {
 						put(t, path, content(word))
 						term.Expect("", word)

@@ -81,10 +81,10 @@ func (s *Signals) Finish(program string, err error) int {
 	case err == nil || errors.As(err, &code) || interrupted:
 	case errors.As(err, new(*source.Error)):
 		code = BadInput
-		fmt.Fprintln(os.Stderr, source.Detail(err))
+		fmt.Fprintln(Stderr(), source.Detail(err))
 	default:
 		code = BadInput
-		fmt.Fprintf(os.Stderr, "%s: %s\n", program, source.Detail(err))
+		fmt.Fprintf(Stderr(), "%s: %s\n", program, source.Detail(err))
 	}
 	if sig := s.received.Load(); sig != 0 {
 		return 128 + int(sig)

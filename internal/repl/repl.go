@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"sync"
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/source"
@@ -65,7 +66,8 @@ func Run(ctx context.Context, s *debugger.Session, c Config) error {
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	lines := readLines(ctx, c.In)
+	// Reading waits for the first commands: if they quit, the input is left for the next program.
+	lines := sync.OnceValue(func() <-chan line { return readLines(ctx, c.In) })
 	for commands := c.First; ; {
 		for _, command := range commands {
 			if quit, err := r.do(ctx, command); quit || err != nil {
@@ -76,7 +78,7 @@ func Run(ctx context.Context, s *debugger.Session, c Config) error {
 			fmt.Fprintf(c.Out, "step %d> ", s.Snapshot().Step) // the next reply reports a failure to write
 		}
 		select {
-		case line, more := <-lines:
+		case line, more := <-lines():
 			if !more || line.err != nil {
 				return line.err
 			}
