@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/lesson"
+	"github.com/zippy/zippy/internal/loading"
 	"github.com/zippy/zippy/internal/opener"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/repl"
@@ -41,42 +43,34 @@ func (t target) open(ctx context.Context, flags []problem.Setting, first []strin
 		return nil, errors.New("give a file or -e GOAL, not both; a file of rules goes after --rules")
 	}
 	o := newOpener(flags)
-	in := opener.Input{Source: workbench.Source{Flags: flags, Input: problem.Inline(strings.Join(t.Goal, "\n"))}}
-	if t.Goal == nil {
-		var err error
-		in, err = o.Read(ctx, t.File)
-		if err != nil {
-			return nil, err
-		}
+	name := cmp.Or(opener.NameOf(t.File), "-e")
+	s, err := loading.Run(ctx, o.Limits(), name, func(ctx context.Context) (*debugger.Session, error) { return t.start(ctx, o) })
+	if err != nil {
+		return nil, err
 	}
-	s, err := t.start(ctx, o, in)
+	return s, checkFirst(s.Subject.Table(), first)
+}
+
+func (t target) start(ctx context.Context, o opener.Opener) (*debugger.Session, error) {
+	in := opener.Input{Source: workbench.Source{Flags: o.Flags, Input: problem.Inline(strings.Join(t.Goal, "\n"))}}
+	var err error
+	if t.Goal == nil {
+		in, err = o.Read(ctx, t.File)
+	}
+	if err != nil {
+		return nil, err
+	}
+	s, err := o.Start(ctx, in)
+	if err == nil && t.Problem != "" {
+		err = s.Do(ctx, "problem "+t.Problem).Err
+	}
 	if err != nil {
 		return nil, err
 	}
 	if in.Log != nil && in.Log.Unplaced > 0 {
 		fmt.Fprintf(cli.Stderr(), "%s: %s\n", source.Visible(in.Log.Name), in.Log.Warning())
 	}
-	return s, checkFirst(s.Subject.Table(), first)
-}
-
-// start works in the background, since a signal must not wait for a large file to be parsed.
-func (t target) start(ctx context.Context, o opener.Opener, in opener.Input) (*debugger.Session, error) {
-	var s *debugger.Session
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		s, err = o.Start(ctx, in)
-		if err == nil && t.Problem != "" {
-			err = s.Do(ctx, "problem "+t.Problem).Err
-		}
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return s, err
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
+	return s, nil
 }
 
 // checkFirst checks commands up to any that opens another subject, which has its own.
@@ -113,7 +107,7 @@ func rescue(s *debugger.Session, ended error) error {
 	if kept != "" {
 		fmt.Fprintln(cli.Stderr(), kept)
 	}
-	return errors.Join(ended, err)
+	return cmp.Or(err, ended) // lost work must not be hidden by an end that is kept quiet
 }
 
 type replCmd struct {
@@ -159,6 +153,7 @@ func (r *replCmd) Run(ctx context.Context, c *commandLine, signals *cli.Signals)
 	if r.JSON {
 		s.Text = s.Text.ForData()
 	}
+	signals.OutliveOutput()
 	err = repl.Run(ctx, s, repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.Interrupts(), Interactive: cli.IsTerminal(os.Stdin)})
 	if info, statErr := os.Stdin.Stat(); statErr == nil && info.Mode().IsRegular() && first == nil {
 		return err // the file of commands still holds the work

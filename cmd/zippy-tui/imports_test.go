@@ -35,7 +35,7 @@ var layers = []layer{
 	{packages: group{"internal/text/...", "internal/source"}, never: screen},
 	{packages: group{"internal/atomicfile", "internal/files", "internal/memory", "internal/picture"}, never: screen},
 	{packages: group{"internal/tree", "internal/settings"}, never: screen},
-	{packages: group{"internal/timeline", "internal/find", "internal/view", "internal/diagnose", "internal/subject"}, never: screen},
+	{packages: group{"internal/timeline", "internal/find", "internal/view", "internal/diagnose", "internal/subject", "internal/loading"}, never: screen},
 	{packages: group{"internal/debugger"}, never: screen},
 	{packages: group{"internal/program", "internal/repl", "internal/cli", "themes"}},
 	{packages: group{"tui/internal/..."}},

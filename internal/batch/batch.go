@@ -77,17 +77,26 @@ type batch struct {
 	// crowd is held for reading by each problem, and for writing by one that
 	// must have the memory to itself.
 	crowd sync.RWMutex
+	// searching counts the problems that are loaded and have no verdict yet.
+	searching sync.WaitGroup
+	// fetched holds, by number, the inputs that were read ahead of their turn.
+	fetched map[int]input
 }
 
 // Prove gives each problem its verdict. If ctx ends, it reports those it has
 // begun and returns within a second. An error is about the run as a whole.
 func Prove(ctx context.Context, c Config) (Exit, error) {
+	c = c.sharingStdout()
 	if err := c.validate(); err != nil {
 		return BadInput, err
 	}
-	b := &batch{Config: c, out: bufio.NewWriter(c.Stdout)}
+	b := &batch{Config: c, out: bufio.NewWriter(c.Stdout), fetched: map[int]input{}}
+	if err := b.checkOutputs(ctx); err != nil {
+		return BadInput, err
+	}
 	if c.Trace != "" {
-		b.Jobs, b.trace = 1, &traceFile{path: c.Trace, stdout: c.Stdout}
+		b.Jobs = 1
+		b.trace = &traceFile{path: c.Trace, stdout: c.Stdout}
 	}
 	b.progress = newProgress(c)
 	ctx, cancel := context.WithCancel(ctx)
@@ -99,6 +108,7 @@ func Prove(ctx context.Context, c Config) (Exit, error) {
 		go func() {
 			for t := range todo {
 				t.done <- b.solve(ctx, t)
+				b.searching.Done()
 			}
 		}()
 	}
@@ -106,6 +116,7 @@ func Prove(ctx context.Context, c Config) (Exit, error) {
 		defer close(inOrder)
 		defer close(todo)
 		for t := range b.tasks(ctx) {
+			b.searching.Add(1)
 			inOrder <- t
 			todo <- t
 		}
@@ -116,7 +127,7 @@ func Prove(ctx context.Context, c Config) (Exit, error) {
 
 func (c Config) validate() error {
 	switch {
-	case len(c.Args)+len(c.Goals) == 0:
+	case c.inputs() == 0:
 		return errors.New(`prove needs a file, an example, -e GOAL, or "-" for standard input`)
 	case c.Jobs < 1:
 		return errors.New("--jobs must be at least 1")
@@ -146,7 +157,8 @@ func (b *batch) report(ctx context.Context, inOrder <-chan *task, stop func()) (
 			continue
 		}
 		b.progress.clear()
-		if err = r.fatal; err == nil {
+		err = r.fatal
+		if err == nil {
 			err = b.print(t, r)
 		}
 		if err == nil && r.Verdict != prover.Failed {

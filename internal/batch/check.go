@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -12,6 +13,7 @@ import (
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/lesson"
+	"github.com/zippy/zippy/internal/loading"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/problem"
@@ -36,6 +38,7 @@ type checked struct {
 	Findings []string `json:"findings,omitempty"`
 	Notes    []string `json:"notes,omitempty"`
 	*replayed
+	Limit string `json:"limit,omitempty"`
 	Error string `json:"error,omitempty"`
 
 	text string
@@ -58,12 +61,17 @@ func Check(ctx context.Context, c Config) (code Exit, err error) {
 		if !ok || ctx.Err() != nil {
 			return code.worse(NoAnswer), nil
 		}
-		r.File, r.OK = arg, r.err == nil && r.Findings == nil
-		if _, cut := limitOf(r.err); cut {
-			code, r.err = code.worse(NoAnswer), &source.Error{File: arg, Cause: "not checked: " + r.err.Error()}
-		} else if r.err != nil {
+		r.File = arg
+		r.OK = r.err == nil && r.Findings == nil
+		limit, cut := limitOf(r.err)
+		switch {
+		case cut:
+			code = code.worse(NoAnswer)
+			r.Limit = string(limit)
+			r.err = stoppedBy(r.err, arg, "not checked")
+		case r.err != nil:
 			code = BadInput
-		} else if !r.OK {
+		case !r.OK:
 			code = code.worse(False)
 		}
 		if r.err != nil {
@@ -100,28 +108,39 @@ func expand(args []string) (paths []string) {
 }
 
 func (c Config) check(ctx context.Context, arg string) checked {
+	limits := c.opener().Limits()
 	if filepath.Ext(arg) == lesson.Suffix {
-		l, err := lesson.Open(arg)
-		if err == nil {
-			err = l.Rehearse(ctx)
-		}
+		tasks, err := loading.Run(ctx, limits, arg, func(ctx context.Context) (int, error) { return rehearse(ctx, arg) })
 		if err != nil {
 			return checked{Kind: "lesson", err: err}
 		}
-		return checked{Kind: "lesson", text: fmt.Sprintf("%s: ok: the solutions finish its %s", source.Visible(arg), english.Count(l.Len(), "task"))}
+		return checked{Kind: "lesson", text: fmt.Sprintf("%s: ok: the solutions finish its %s", source.Visible(arg), english.Count(tasks, "task"))}
 	}
-	src, err := c.opener().ReadProblem(ctx, arg)
+	in := c.fetchArgument(ctx, arg, c.problemsOnly)
+	limits = limits.After(in.took)
 	switch {
-	case err != nil:
-		return checked{err: err}
-	case src.IsRecording():
-		return c.replay(ctx, src)
+	case in.err != nil:
+		return checked{err: in.err}
+	case in.source.IsRecording():
+		return c.replay(ctx, limits, in.source)
 	}
-	return c.lint(ctx, src)
+	return c.lint(ctx, limits, in.source)
 }
 
-func (c Config) replay(ctx context.Context, src workbench.Source) checked {
-	s, err := workbench.Open(ctx, src)
+// rehearse plays a lesson's solutions, and counts its tasks.
+func rehearse(ctx context.Context, path string) (int, error) {
+	l, err := lesson.Open(path)
+	if err != nil {
+		return 0, err
+	}
+	err = l.Rehearse(ctx)
+	return l.Len(), cmp.Or(context.Cause(ctx), err)
+}
+
+func (c Config) replay(ctx context.Context, limits loading.Limits, src workbench.Source) checked {
+	s, err := loading.Run(ctx, limits, src.Input.Name, func(ctx context.Context) (*workbench.Session, error) {
+		return workbench.Open(ctx, src)
+	})
 	if err != nil {
 		return checked{Kind: "recording", err: err}
 	}
@@ -146,10 +165,13 @@ func (c Config) replay(ctx context.Context, src workbench.Source) checked {
 	return r
 }
 
-func (c Config) lint(ctx context.Context, src workbench.Source) checked {
+func (c Config) lint(ctx context.Context, limits loading.Limits, src workbench.Source) checked {
 	r := checked{Kind: "problem"}
-	file, err := problem.Load(src.Input, src.Flags)
-	if r.err = err; err != nil {
+	file, err := loading.Run(ctx, limits, src.Input.Name, func(ctx context.Context) (*problem.File, error) {
+		return problem.LoadContext(ctx, src.Input, src.Flags)
+	})
+	if err != nil {
+		r.err = err
 		return r
 	}
 	var faults []error

@@ -36,7 +36,7 @@ type diagnoser struct {
 // Diagnose reports on each search of each input. It gives [False] if any was not
 // proved. An error is about the run as a whole.
 func Diagnose(ctx context.Context, c Config) (Exit, error) {
-	inputs := len(c.Args) + len(c.Goals)
+	inputs := c.inputs()
 	if inputs == 0 {
 		return BadInput, errors.New(`diagnose needs a log, a problem file, an example, -e GOAL, or "-" for standard input`)
 	}
@@ -46,7 +46,8 @@ func Diagnose(ctx context.Context, c Config) (Exit, error) {
 		reader.Terminal = c.Stderr
 	}
 	for i := range inputs {
-		err := d.input(ctx, c.read(ctx, i, reader.Read))
+		fetched := c.fetch(ctx, i, reader.Read)
+		err := d.input(ctx, c.load(ctx, fetched))
 		if ctx.Err() != nil {
 			return d.code.worse(False), nil
 		}
@@ -85,7 +86,7 @@ func (d *diagnoser) print(r diagnose.Result, failure error) error {
 	code := BadInput
 	if limit, cut := limitOf(failure); cut {
 		r.Outcome, r.Limit, code = string(subject.Limited), string(limit), False
-		failure = &source.Error{File: r.Problem, Cause: "not diagnosed: stopped by " + flagOf(r.Limit)}
+		failure = stoppedBy(failure, r.Problem, "not diagnosed")
 	}
 	d.code = d.code.worse(code)
 	fmt.Fprintln(d.Stderr, d.Text.Spell(source.Detail(failure)))

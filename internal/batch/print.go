@@ -176,8 +176,13 @@ func (b *batch) keep(outer context.Context, t *task, r result, all *exports) err
 		if r.recorder == nil {
 			return errors.New("no recording was saved: the search did not stop in time")
 		}
-		if err := r.recorder.Save(b.Save); err != nil {
+		note, err := r.recorder.Save(b.Save)
+		if err != nil {
 			return err
+		}
+		if note != "" {
+			_ = b.out.Flush() // the writer keeps its error
+			fmt.Fprintln(b.Stderr, note)
 		}
 	}
 	if r.work == nil || outer.Err() != nil {

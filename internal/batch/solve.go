@@ -2,14 +2,11 @@ package batch
 
 import (
 	"context"
-	"errors"
-	"slices"
 	"sync/atomic"
 	"time"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/diagnose"
-	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/prover"
@@ -37,7 +34,7 @@ type result struct {
 }
 
 func (b *batch) solve(ctx context.Context, t *task) result {
-	if err := b.spare(t); err != nil {
+	if err := b.single(t); err != nil {
 		return result{fatal: err}
 	}
 	if limit, cut := limitOf(t.err); cut {
@@ -58,18 +55,6 @@ func (b *batch) solve(ctx context.Context, t *task) result {
 		return b.attempt(ctx, t)
 	}
 	return r
-}
-
-// spare refuses an output that cannot be had, or would replace an input.
-func (b *batch) spare(t *task) error {
-	if b.Save == "" && b.Export == "" && b.Trace == "" {
-		return nil
-	}
-	inputs := b.Args
-	if t.file != nil {
-		inputs = slices.Concat(inputs, t.file.Paths)
-	}
-	return errors.Join(b.single(t), files.Spare(b.Save, true, inputs), files.Spare(b.Output, false, inputs), files.Spare(b.Trace, false, inputs))
 }
 
 func (b *batch) attempt(outer context.Context, t *task) result {

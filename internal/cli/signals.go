@@ -9,6 +9,7 @@ import (
 	"sync/atomic"
 	"syscall"
 
+	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/source"
 )
 
@@ -64,11 +65,18 @@ func (s *Signals) Interrupts() <-chan os.Signal {
 	return s.interrupts
 }
 
+// OutliveOutput makes a write to a closed pipe an error, where it would have
+// killed the process, so that work can still be put aside.
+func (s *Signals) OutliveOutput() { signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) }
+
 // An Exit is a command's exit code, where that is all there is to say.
 type Exit int
 
 // BadInput is the exit code after any error that is not an [Exit].
 const BadInput = 2
+
+// NoAnswer is the exit code after a limit.
+const NoAnswer = 3
 
 func (e Exit) Error() string { return fmt.Sprint("exit code ", int(e)) }
 
@@ -79,6 +87,11 @@ func (s *Signals) Finish(program string, err error) int {
 	interrupted := errors.Is(err, context.Canceled)
 	switch {
 	case err == nil || errors.As(err, &code) || interrupted:
+	case errors.Is(err, syscall.EPIPE):
+		code = 128 + Exit(syscall.SIGPIPE)
+	case errors.As(err, new(search.Limit)) && errors.As(err, new(*source.Error)):
+		code = NoAnswer
+		fmt.Fprintln(os.Stderr, source.Detail(err))
 	case errors.As(err, new(*source.Error)):
 		code = BadInput
 		fmt.Fprintln(Stderr(), source.Detail(err))

@@ -52,8 +52,10 @@ func Export(ctx context.Context, s *Session, arg string, formats []string, write
 	if path == "" {
 		return "", s.Subject.Table().Usage("export")
 	}
-	if err := files.Spare(path, false, s.Paths()); err != nil {
-		return "", err
+	if path != "-" {
+		if err := files.Spare(path, false, s.Paths()); err != nil {
+			return "", err
+		}
 	}
 	s.Judge(ctx)
 	var out bytes.Buffer

@@ -30,45 +30,60 @@ func IsRecording(name, text string) bool {
 
 // Recorded reports whether a file is a recording, by its name or by how it begins.
 func Recorded(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-		return false
-	}
-	var head []byte
-	if file, err := os.Open(path); err == nil {
-		defer file.Close()
-		head, _ = io.ReadAll(io.LimitReader(file, RecordingHead)) // then only its name counts
-	}
-	return IsRecording(path, string(head))
+	info, err := os.Stat(path)
+	return err == nil && info.Mode().IsRegular() && IsRecording(path, headOf(path))
 }
 
-// Spare refuses to write over a file that holds the user's work. A recording may
-// replace only a recording, and anything else no recording and no kind of input.
+// headOf returns the start of a file, or "" if it cannot be read.
+func headOf(path string) string {
+	file, err := os.Open(path)
+	if err != nil {
+		return ""
+	}
+	defer file.Close()
+	head, _ := io.ReadAll(io.LimitReader(file, RecordingHead))
+	return source.Salvage(string(head))
+}
+
+// Spare refuses to write over the user's work: any of the inputs, any file that
+// the process has read, or one that a standard stream is redirected to. Besides, a
+// recording may replace only a recording, and anything else no recording and no
+// kind of input.
 func Spare(path string, recording bool, inputs []string) error {
-	target, err := os.Stat(path)
-	if err != nil || !target.Mode().IsRegular() || target.Size() == 0 {
-		return nil // the write has the last word on these
+	what := holds(path, recording, slices.Concat(inputs, source.Inputs()))
+	if what == "" {
+		return nil
 	}
-	isTarget := func(input string) bool {
-		info, err := os.Stat(input)
-		return err == nil && os.SameFile(target, info)
-	}
-	recorded := Recorded(path)
-	what := ""
+	return fmt.Errorf("%s is %s, and would be lost; choose another name", source.Visible(path), what)
+}
+
+var inputSuffixes = []string{".zippy", ".p", ".ax", ".tptp", ".lesson", ".toml"}
+
+// holds says what a write to path would destroy, or "" for nothing.
+func holds(path string, recording bool, inputs []string) string {
+	target := placeOf(path)
+	hasData := target.file != nil && target.file.Mode().IsRegular() && target.file.Size() > 0
 	switch {
-	case recording && recorded:
-	case slices.ContainsFunc(inputs, isTarget):
-		what = "part of the problem"
+	case target.isOpenAs(os.Stdout):
+		return "where standard output goes"
+	case target.isOpenAs(os.Stderr) && path != "/dev/stderr":
+		return "where standard error goes"
+	case recording && hasData && IsRecording("", headOf(path)):
+		return "" // work goes back into the recording that it came from
+	case target.isOpenAs(os.Stdin):
+		return "standard input"
+	case slices.ContainsFunc(inputs, target.isPath):
+		return "part of the problem or another input"
+	case !hasData || recording && Recorded(path):
+		return ""
 	case recording:
-		what = "not a recording"
-	case recorded:
-		what = "a recording"
-	case slices.Contains([]string{".zippy", ".p", ".ax", ".tptp", ".lesson", ".toml"}, filepath.Ext(path)):
-		what = "a file for Zippy to read"
+		return "not a recording"
+	case Recorded(path):
+		return "a recording"
+	case slices.Contains(inputSuffixes, filepath.Ext(path)):
+		return "a file for Zippy to read"
 	}
-	if what != "" {
-		return fmt.Errorf("%s is %s, and would be lost; choose another name", source.Visible(path), what)
-	}
-	return nil
+	return ""
 }
 
 // Path reads a file name as a shell would: without its quotes, and with "~" expanded.

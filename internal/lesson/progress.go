@@ -5,8 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"os"
 	"path/filepath"
 	"slices"
+
+	"github.com/rogpeppe/go-internal/lockedfile"
 
 	"github.com/zippy/zippy/internal/atomicfile"
 	"github.com/zippy/zippy/internal/source"
@@ -15,6 +18,8 @@ import (
 const (
 	progressFile    = "progress.json"
 	progressVersion = 1
+	// lockFile is apart from the progress, which every write replaces.
+	lockFile = "progress.lock"
 )
 
 // Progress is the tasks that the user has done.
@@ -76,8 +81,26 @@ func (p Progress) Of(l *Lesson) string {
 	return fmt.Sprintf("%d/%d", done, l.Len())
 }
 
-// record never writes over a file that it could not read.
+// lockProgress keeps other programs from changing the progress until unlock is
+// called. Where there are no locks it does nothing, and the write has the last word.
+func lockProgress() (unlock func()) {
+	dir, err := atomicfile.StateDir()
+	if err == nil {
+		err = os.MkdirAll(dir, 0o700)
+	}
+	if err == nil {
+		unlock, err = lockedfile.MutexAt(filepath.Join(dir, lockFile)).Lock()
+	}
+	if err != nil {
+		return func() {}
+	}
+	return unlock
+}
+
+// record adds a task to what the file holds by now. It never writes over a file that it could not read.
 func record(l *Lesson, t task) error {
+	unlock := lockProgress()
+	defer unlock()
 	p, err := LoadProgress()
 	if err != nil || p.has(l, t) {
 		return err

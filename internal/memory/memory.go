@@ -58,12 +58,17 @@ func Gathering() (done func()) {
 	}
 }
 
+// Taken returns the memory in use at the last collection, as a limit counts it.
+func Taken() int64 {
+	heap := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(heap)
+	return int64(heap[0].Value.Uint64()) / 3 * 4
+}
+
 // WithReserve is [WithLimits] for a search that is to be diagnosed afterwards. That
 // takes nearly as much memory as the tree, so the search gets about half of what is free.
 func WithReserve(ctx context.Context, timeout time.Duration, maxMemory int64) (context.Context, context.CancelFunc) {
-	heap := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(heap)
-	taken := min(int64(heap[0].Value.Uint64())/3*4, maxMemory) // as a limit counts it
+	taken := min(Taken(), maxMemory)
 	pace(maxMemory)
 	return search.WithLimits(ctx, timeout, taken+(maxMemory-taken)/2)
 }

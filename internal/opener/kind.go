@@ -1,6 +1,7 @@
 package opener
 
 import (
+	"context"
 	"errors"
 	"regexp"
 	"slices"
@@ -22,18 +23,18 @@ func headOf(text string) string {
 
 // isProblem reports whether a text is a problem file with no fault, whatever its
 // comments hold. A log fails in its first lines, and is not read further.
-func isProblem(in problem.Input, flags []problem.Setting) bool {
+func isProblem(ctx context.Context, in problem.Input, flags []problem.Setting) bool {
 	head := in
 	head.Text = headOf(in.Text)
 	const ofTheCut = 1
-	if !parser.IsTPTP(head.Text) && len(faultyLines(head, flags)) > ofTheCut {
+	if !parser.IsTPTP(head.Text) && len(faultyLines(ctx, head, flags)) > ofTheCut {
 		return false
 	}
-	return len(faultyLines(in, flags)) == 0
+	return len(faultyLines(ctx, in, flags)) == 0
 }
 
 // faultyLines returns the numbers of the lines at which the problem reader finds a fault.
-func faultyLines(in problem.Input, flags []problem.Setting) map[int]bool {
+func faultyLines(ctx context.Context, in problem.Input, flags []problem.Setting) map[int]bool {
 	lines := map[int]bool{}
 	var note func(error)
 	note = func(err error) {
@@ -45,7 +46,7 @@ func faultyLines(in problem.Input, flags []problem.Setting) map[int]bool {
 			lines[placed.Line] = true
 		}
 	}
-	file, err := problem.Load(in, flags)
+	file, err := problem.LoadContext(ctx, in, flags)
 	if err != nil {
 		note(err)
 		return lines
@@ -75,7 +76,7 @@ func hasStatement(text string) bool { return statement.MatchString(headOf(text))
 // isForeign reports whether a text was never meant as a problem file, but is the
 // output of a build or the source of another language. A few of its lines may well
 // read as goals. Where there is doubt it is a problem, whose errors have their places.
-func isForeign(in problem.Input) bool {
+func isForeign(ctx context.Context, in problem.Input) bool {
 	in.Text = headOf(in.Text)
 	if hasStatement(in.Text) {
 		return false
@@ -84,7 +85,7 @@ func isForeign(in problem.Input) bool {
 	if !slices.ContainsFunc(lines, telltale.MatchString) && !slices.ContainsFunc(lines, isSentence) {
 		return false
 	}
-	faulty := faultyLines(in, nil)
+	faulty := faultyLines(ctx, in, nil)
 	var formulas, telltales, sentences int
 	for i, line := range lines {
 		switch {

@@ -10,6 +10,7 @@ import (
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/library"
+	"github.com/zippy/zippy/internal/loading"
 	"github.com/zippy/zippy/internal/logs"
 	"github.com/zippy/zippy/internal/logs/browse"
 	"github.com/zippy/zippy/internal/problem"
@@ -17,13 +18,15 @@ import (
 	"github.com/zippy/zippy/internal/workbench"
 )
 
-// Open reads an argument, and starts a session on it.
+// Open reads an argument, and starts a session on it, within the flags' limits.
 func (o Opener) Open(ctx context.Context, arg string) (*debugger.Session, error) {
-	in, err := o.Read(ctx, arg)
-	if err != nil {
-		return nil, err
-	}
-	return o.Start(ctx, in)
+	return loading.Run(ctx, o.Limits().Replacing(), NameOf(arg), func(ctx context.Context) (*debugger.Session, error) {
+		in, err := o.Read(ctx, arg)
+		if err != nil {
+			return nil, err
+		}
+		return o.Start(ctx, in)
+	})
 }
 
 // OpenExample starts a session on a built-in log, whatever files have its name.
@@ -63,7 +66,7 @@ func (o Opener) Serve(s *debugger.Session) { s.Opener = o.inSession().openOther 
 func (o Opener) inSession() Opener { return Opener{Flags: o.Flags, Stdin: strings.NewReader("")} }
 
 func (o Opener) readLog(ctx context.Context, arg string) (*logs.Log, error) {
-	in, err := o.Read(ctx, arg)
+	in, err := loading.Run(ctx, o.Limits().Replacing(), arg, func(ctx context.Context) (Input, error) { return o.Read(ctx, arg) })
 	if err == nil && in.Log == nil {
 		err = &source.Error{File: arg, Cause: "this is not a prover's log"}
 	}
@@ -72,12 +75,17 @@ func (o Opener) readLog(ctx context.Context, arg string) (*logs.Log, error) {
 
 // openOther keeps the logic and rules that were set for the problem at hand.
 func (o Opener) openOther(ctx context.Context, s *debugger.Session, arg string) (*debugger.Work, error) {
+	limits := o.Limits().Replacing()
 	if bench, onProblem := workbench.Of(s); onProblem {
 		o.Flags = bench.Source().Flags
 		if isRecording := bench.Source().Input.Sources != nil; isRecording {
 			o.Flags = nil // they are its own
 		}
 	}
+	return loading.Run(ctx, limits, files.Path(arg), func(ctx context.Context) (*debugger.Work, error) { return o.fileOrGoal(ctx, arg) })
+}
+
+func (o Opener) fileOrGoal(ctx context.Context, arg string) (*debugger.Work, error) {
 	in, err := o.Read(ctx, files.Path(arg))
 	// With no connective in it, what is no file was still meant as one.
 	if errors.Is(err, fs.ErrNotExist) && strings.ContainsAny(arg, " ~¬&∧|∨>→↔⊢") {

@@ -9,13 +9,16 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"sync/atomic"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/files"
 	"github.com/zippy/zippy/internal/library"
+	"github.com/zippy/zippy/internal/loading"
 	"github.com/zippy/zippy/internal/logs"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/recording"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/workbench"
 )
@@ -43,7 +46,7 @@ func (o Opener) Read(ctx context.Context, arg string) (Input, error) {
 		in  Input
 		err error
 	}
-	r := &reading{Opener: o, meter: startMeter(o.Terminal)}
+	r := &reading{Opener: o, meter: startMeter(o.Terminal), name: NameOf(arg)}
 	defer r.meter.stop()
 	done := make(chan result, 1)
 	go func() {
@@ -54,6 +57,9 @@ func (o Opener) Read(ctx context.Context, arg string) (Input, error) {
 	case read := <-done:
 		return read.in, read.err
 	case <-ctx.Done():
+		if r.isLog.Load() && errors.Is(context.Cause(ctx), search.MemoryLimit) {
+			return Input{}, r.outOfMemory()
+		}
 		return Input{}, context.Cause(ctx)
 	}
 }
@@ -69,26 +75,38 @@ func (o Opener) ReadProblem(ctx context.Context, arg string) (workbench.Source, 
 }
 
 // Options returns the default options under the flags.
-func (o Opener) Options() problem.Options {
-	options := problem.Defaults()
-	for _, flag := range o.Flags {
-		_ = options.Set(flag.Name, flag.Value) // the command line has checked them
+func (o Opener) Options() problem.Options { return problem.Flagged(o.Flags) }
+
+// Limits returns what the flags allow for loading an input.
+func (o Opener) Limits() loading.Limits { return loading.Under(o.Options().Options) }
+
+// NameOf returns what errors call an argument.
+func NameOf(arg string) string {
+	if arg == "-" {
+		return "stdin"
 	}
-	return options
+	return arg
+}
+
+// IsStream reports whether an argument can be read only once.
+func IsStream(arg string) bool {
+	info, err := os.Stat(arg)
+	return arg == "-" || err == nil && !info.Mode().IsRegular()
 }
 
 // A reading is one argument on its way to being an input.
 type reading struct {
 	Opener
 	meter *meter
+	name  string
+	isLog atomic.Bool
 	// found is filled in as far as it is known.
 	found workbench.Source
 }
 
 func (r *reading) argument(ctx context.Context, arg string) (Input, error) {
-	r.found = workbench.Source{Flags: r.Flags, Input: problem.Input{Name: arg}}
+	r.found = workbench.Source{Flags: r.Flags, Input: problem.Input{Name: r.name}}
 	if arg == "-" {
-		r.found.Input.Name = "stdin"
 		return r.stream(ctx, r.Stdin, 0)
 	}
 	info, err := os.Stat(arg)
@@ -98,13 +116,17 @@ func (r *reading) argument(ctx context.Context, arg string) (Input, error) {
 			return r.parse(ctx, example.Text)
 		}
 	}
-	if !onDisk || files.Recorded(arg) {
+	recorded := onDisk && files.Recorded(arg)
+	if recorded && info.Size() <= recording.MaxBytes && !r.Limits().Fits(info.Size()) {
+		return Input{}, r.Limits().Reached(arg, search.MemoryLimit)
+	}
+	if !onDisk || recorded {
 		src, err := workbench.Read(arg, nil, r.Flags)
 		return Input{Source: src}, err
 	}
-	file, err := os.Open(arg)
+	file, err := source.Open(arg)
 	if err != nil {
-		return Input{}, source.Unreadable(arg, err)
+		return Input{}, err
 	}
 	defer file.Close()
 	r.found.Input.Dir = filepath.Dir(arg)
@@ -120,28 +142,39 @@ func (r *reading) argument(ctx context.Context, arg string) (Input, error) {
 func (r *reading) stream(ctx context.Context, from io.Reader, size int64) (Input, error) {
 	name := r.found.Input.Name
 	from = r.meter.counting(ctx, from, size)
-	data, err := gather("", from, size, source.MaxBytes+1)
+	most := int64(source.MaxBytes)
+	if !r.Limits().Fits(most) {
+		most = r.Limits().LargestText()
+	}
+	data, err := gather("", from, size, most+1)
+	if ctx.Err() != nil {
+		return Input{}, context.Cause(ctx)
+	}
 	if err != nil {
 		return Input{}, source.Unreadable(name, err)
 	}
 	text := source.Salvage(data)
 	showsLog := !files.IsRecording("", text) && logs.Shows(text)
-	switch tooLarge := len(data) > source.MaxBytes; {
-	case tooLarge && showsLog:
+	cutShort := int64(len(data)) > most
+	tooLarge := max(size, int64(len(data))) > source.MaxBytes
+	switch {
+	case cutShort && showsLog && (tooLarge || !hasStatement(text)):
 		return r.largeLog(ctx, data, from, size)
 	case tooLarge:
 		return Input{}, source.Unreadable(name, source.ErrTooLarge)
+	case cutShort:
+		return Input{}, r.Limits().Reached(name, search.MemoryLimit)
 	}
 	draft := r.found.Input
 	draft.Text = text
-	if showsLog && !isProblem(draft, r.Flags) {
+	if showsLog && !isProblem(ctx, draft, r.Flags) {
 		in, err := r.parse(ctx, text)
 		if !errors.Is(err, logs.ErrNoSearch) || !hasStatement(text) {
 			return in, err
 		}
 	}
 	r.found.Input.Text, err = source.DecodeInput(name, []byte(data))
-	if err == nil && isForeign(r.found.Input) {
+	if err == nil && isForeign(ctx, r.found.Input) {
 		return Input{}, logs.NoSearch(name)
 	}
 	return Input{Source: r.found}, err
@@ -174,8 +207,7 @@ func (r *reading) largeLog(ctx context.Context, head string, rest io.Reader, siz
 
 func (r *reading) parse(ctx context.Context, text string) (Input, error) {
 	defer memory.Gathering()()
-	ctx, cancel := memory.WithLimits(ctx, 0, r.Options().MaxMemory)
-	defer cancel()
+	r.isLog.Store(true)
 	log, err := logs.Parse(ctx, r.found.Input.Name, text, r.meter.parsing)
 	if errors.Is(err, search.MemoryLimit) {
 		err = r.outOfMemory()
@@ -185,6 +217,6 @@ func (r *reading) parse(ctx context.Context, text string) (Input, error) {
 
 func (r *reading) outOfMemory() error {
 	options := r.Options()
-	cause := fmt.Sprintf("reading this log needs more than --max-memory %s; raise that, or open only the start of the log", options.Get("max-memory"))
-	return &source.Error{File: r.found.Input.Name, Cause: cause}
+	cause := fmt.Sprintf("limit: reading this log needs more than --max-memory %s; raise that, or open only the start of the log", options.Get("max-memory"))
+	return &source.Error{File: r.name, Cause: cause, Err: search.MemoryLimit}
 }

@@ -69,3 +69,12 @@ func OptionValues(name string) []string {
 	}
 	return field.Values
 }
+
+// Flagged returns the default options under flags that have been checked.
+func Flagged(flags []Setting) Options {
+	options := Defaults()
+	for _, flag := range flags {
+		_ = options.Set(flag.Name, flag.Value)
+	}
+	return options
+}

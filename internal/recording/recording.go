@@ -113,6 +113,10 @@ func (r Recording) PutAside() (string, error) {
 	if err != nil {
 		return "", err
 	}
+	return putAside(data)
+}
+
+func putAside(data []byte) (string, error) {
 	sum := sha256.Sum256(data)
 	name := fmt.Sprintf("unsaved-%x%s", sum[:4], files.RecordingSuffix)
 	path, err := atomicfile.WriteState(name, atomicfile.Bytes(data))

@@ -29,12 +29,13 @@ func (r *Recording) SetLog(log *timeline.Log) {
 }
 
 // Replay takes every step on a timeline that is at step 0. The function
-// steeredTo names the rule that a steered application came down to.
-func (r Recording) Replay(ctx context.Context, t *timeline.Timeline, steeredTo func(application tree.Node) string) error {
+// steeredTo names the rule that a steered application came down to. Well before
+// maxMemory, at which ctx is expected to end, it gives up checkpoints.
+func (r Recording) Replay(ctx context.Context, t *timeline.Timeline, maxMemory int64, steeredTo func(application tree.Node) string) error {
 	if len(r.Steps)%numbersPerStep != 0 || r.Step < 0 || r.Step > len(r.Steps)/numbersPerStep {
 		return Damaged(errors.New("it has the wrong number of steps"))
 	}
-	player := player{Recording: r, time: t, steeredTo: steeredTo}
+	player := player{Recording: r, time: t, thinAt: maxMemory / 3 * 2, steeredTo: steeredTo}
 	err := player.play(ctx)
 	switch {
 	case ctx.Err() != nil:
@@ -49,12 +50,13 @@ func (r Recording) Replay(ctx context.Context, t *timeline.Timeline, steeredTo f
 type player struct {
 	Recording
 	time      *timeline.Timeline
+	thinAt    int64
 	steeredTo func(tree.Node) string
 }
 
 func (p *player) play(ctx context.Context) error {
 	watchMemory := func() (context.Context, context.CancelFunc) {
-		return search.WithLimits(ctx, 0, p.time.First.Options().MaxMemory)
+		return search.WithLimits(ctx, 0, p.thinAt)
 	}
 	memory, cancel := watchMemory()
 	defer func() { cancel() }()

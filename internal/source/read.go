@@ -42,9 +42,9 @@ func ReadFile(path string) (string, error) {
 	case info.Size() > MaxBytes:
 		return "", Unreadable(path, ErrTooLarge)
 	}
-	file, err := os.Open(path)
+	file, err := Open(path)
 	if err != nil {
-		return "", Unreadable(path, err)
+		return "", err
 	}
 	defer file.Close()
 	return read(path, file, int(info.Size()))

@@ -18,12 +18,15 @@ import (
 func Open(ctx context.Context, src Source) (*Session, error) {
 	if src.IsRecording() {
 		s, err := openRecording(ctx, src)
+		if ctx.Err() != nil {
+			return nil, context.Cause(ctx)
+		}
 		if err != nil {
 			return nil, &source.Error{File: src.Input.Name, Cause: err.Error(), Err: err}
 		}
 		return s, nil
 	}
-	file, err := problem.Load(src.Input, src.Flags)
+	file, err := problem.LoadContext(ctx, src.Input, src.Flags)
 	if err != nil {
 		return nil, err
 	}
@@ -35,7 +38,7 @@ func Open(ctx context.Context, src Source) (*Session, error) {
 	return &Session{debugger.New(work)}, nil
 }
 
-func chooseProblem(_ context.Context, s *debugger.Session, arg string) (string, error) {
+func chooseProblem(ctx context.Context, s *debugger.Session, arg string) (string, error) {
 	b := benchOf(s.Work)
 	goals := b.file.Goals
 	if arg == "" {
@@ -51,7 +54,7 @@ func chooseProblem(_ context.Context, s *debugger.Session, arg string) (string, 
 	}
 	src := b.source
 	src.Goal = chosen
-	work, err := src.start()
+	work, err := src.start(ctx)
 	if err != nil {
 		return "", err
 	}
@@ -64,7 +67,7 @@ func chooseProblem(_ context.Context, s *debugger.Session, arg string) (string, 
 
 func reload(ctx context.Context, s *debugger.Session, _ string) (string, error) {
 	old := s.Work
-	fresh, err := benchOf(old).readAgain()
+	fresh, err := loadAnew(ctx, s, benchOf(old).readAgain)
 	if err != nil {
 		return "", err
 	}
@@ -91,7 +94,7 @@ func reload(ctx context.Context, s *debugger.Session, _ string) (string, error) 
 }
 
 // readAgain opens the same goal at step 0, in the file as it is now.
-func (b *bench) readAgain() (*debugger.Work, error) {
+func (b *bench) readAgain(ctx context.Context) (*debugger.Work, error) {
 	src := b.source
 	if src.Path == "" {
 		return nil, errors.New("this problem was not read from a file, so there is nothing to reload")
@@ -101,7 +104,7 @@ func (b *bench) readAgain() (*debugger.Work, error) {
 		return nil, err
 	}
 	src.Input = input
-	file, err := problem.Load(src.Input, src.Flags)
+	file, err := problem.LoadContext(ctx, src.Input, src.Flags)
 	if err != nil {
 		return nil, err
 	}

@@ -20,7 +20,7 @@ func set(ctx context.Context, s *debugger.Session, arg string) (string, error) {
 	if value == proverOf(s.Work).Options.Get(name) {
 		return fmt.Sprintf("%s is %s already", name, source.Visible(value)), nil
 	}
-	work, err := benchOf(s.Work).source.with(name, value).start()
+	work, err := loadAnew(ctx, s, benchOf(s.Work).source.with(name, value).start)
 	if err != nil {
 		return "", err
 	}
@@ -38,7 +38,7 @@ func compare(ctx context.Context, s *debugger.Session, arg string) (string, erro
 	if !restarts(name) {
 		return debugger.Compare(ctx, s, arg)
 	}
-	other, err := benchOf(s.Work).source.with(name, value).start()
+	other, err := loadAnew(ctx, s, benchOf(s.Work).source.with(name, value).start)
 	if err != nil {
 		return "", err
 	}

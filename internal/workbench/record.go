@@ -12,6 +12,7 @@ import (
 	"github.com/zippy/zippy/internal/recording"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/timeline"
 	"github.com/zippy/zippy/internal/tree"
 )
@@ -44,8 +45,9 @@ func (r *Recorder) Observe(step prover.Step) {
 	r.last = taken.After
 }
 
-// Save writes a recording that opens at the last step observed.
-func (r *Recorder) Save(path string) error {
+// Save writes a recording that opens at the last step observed. The note is that
+// of [recording.Recording.Replace].
+func (r *Recorder) Save(path string) (note string, err error) {
 	var root tree.Node // with no step there is nothing to look up in it
 	if r.last != nil {
 		root = r.last.Root()
@@ -55,7 +57,7 @@ func (r *Recorder) Save(path string) error {
 	if rec.Step > 0 {
 		rec.Focus = r.log.ActionPath(rec.Step)
 	}
-	return rec.Write(path)
+	return rec.Replace(path)
 }
 
 // recording describes the log. If it was steered, its last step must be in the tree at root.
@@ -135,11 +137,13 @@ func save(ctx context.Context, s *debugger.Session, arg string) (string, error) 
 	if err != nil {
 		return "", err
 	}
-	if err := rec.Write(path); err != nil {
+	note, err := rec.Replace(path)
+	if err != nil {
 		return "", err
 	}
 	s.Unsaved = false
-	return fmt.Sprintf("saved %s in %s", english.Count(s.Time.End(), "step"), source.Visible(path)), nil
+	saved := fmt.Sprintf("saved %s in %s", english.Count(s.Time.End(), "step"), source.Visible(path))
+	return fit.Stack(saved, note), nil
 }
 
 func (b *bench) Rescue(w *debugger.Work) (string, error) {

@@ -19,7 +19,7 @@ func openRecording(ctx context.Context, src Source) (*Session, error) {
 	if err != nil {
 		return nil, err
 	}
-	work, err := restore(ctx, rec)
+	work, err := restore(ctx, rec, problem.Flagged(src.Flags).MaxMemory)
 	if err != nil {
 		return nil, err
 	}
@@ -29,7 +29,8 @@ func openRecording(ctx context.Context, src Source) (*Session, error) {
 			return nil, err
 		}
 	}
-	return &Session{s}, nil
+	s.Judge(ctx) // under the flags, not under the limits that were saved
+	return &Session{s}, context.Cause(ctx)
 }
 
 func override(s *debugger.Session, flag problem.Setting) error {
@@ -59,13 +60,16 @@ func sourceOf(rec recording.Recording) Source {
 
 // restore takes every step again, by name, so it does not matter whether this
 // release would have chosen the same ones.
-func restore(ctx context.Context, rec recording.Recording) (*debugger.Work, error) {
-	w, err := sourceOf(rec).start()
+func restore(ctx context.Context, rec recording.Recording, maxMemory int64) (*debugger.Work, error) {
+	w, err := sourceOf(rec).start(ctx)
+	if ctx.Err() != nil {
+		return nil, context.Cause(ctx)
+	}
 	if err != nil {
 		return nil, recording.Damaged(err)
 	}
 	steeredTo := func(application tree.Node) string { return chosenRule(ctx, proverOf(w), application) }
-	if err := rec.Replay(ctx, w.Time, steeredTo); err != nil {
+	if err := rec.Replay(ctx, w.Time, maxMemory, steeredTo); err != nil {
 		return nil, err
 	}
 	w.Marks = debugger.Marks{}
@@ -83,6 +87,5 @@ func restore(ctx context.Context, rec recording.Recording) (*debugger.Work, erro
 		}
 	}
 	w.Focus.MoveAlong(w.Time.Root(), rec.Focus)
-	w.Judge(ctx)
 	return w, nil
 }

@@ -11,7 +11,6 @@ import (
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
-	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/logic/tactic"
 )
 
@@ -68,9 +67,7 @@ func (w Work) script(ctx context.Context, out io.Writer) error {
 	case o.Search != nil:
 		err = sw.follow(ctx, w.Prover, o.Search.Root())
 	case o.Verdict == prover.Proved:
-		for i := 0; i < len(w.Prover.Goals) && err == nil; i++ {
-			err = sw.do(ctx, "apply "+prover.Decide)
-		}
+		err = sw.decide(ctx, len(w.Prover.Goals))
 	}
 	if err != nil {
 		return err
@@ -89,7 +86,23 @@ func quoted(text string) string {
 	return text
 }
 
+// decide closes each of the problem's goals in one step.
+func (w *scriptWriter) decide(ctx context.Context, goals int) error {
+	clusterEach := w.Time.Root().Width() == goals
+	w.Look.Follow = !clusterEach
+	for i := range goals {
+		if clusterEach {
+			w.Focus.MoveAlong(w.Time.Root(), []int{i})
+		}
+		if err := w.do(ctx, "apply "+prover.Decide); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // follow repeats the derivation below root, depth first, as apply moves the focus.
+// It moves its own focus, since apply passes every proved cluster to find the next.
 func (w *scriptWriter) follow(ctx context.Context, p *prover.Prover, root prover.Zipper) error {
 	type pending struct {
 		cluster prover.Zipper
@@ -103,28 +116,32 @@ func (w *scriptWriter) follow(ctx context.Context, p *prover.Prover, root prover
 		}
 	}
 	push(root)
+	w.Look.Follow = false
+	// After a leaf, a replay goes to the first goal that is still open.
+	leftOpen, astray := false, false
 	for len(stack) > 0 && ctx.Err() == nil {
 		next := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		application, ok := tactic.Taken(next.cluster)
 		if !ok {
+			leftOpen, astray = true, true
 			continue
 		}
 		twin, ok := Typed(w.Time.Root()).Follow(append(w.Time.Log.StatePath(next.step), next.cluster.Index()))
 		if !ok || len(twin.Goals()) != len(next.cluster.Goals()) {
 			return errors.New("clusters were turned on or off during this search, so a script cannot replay it; save a recording instead")
 		}
-		if focused, _ := tree.Cluster(w.Focus.At()); focused.ID() != twin.ID() {
-			if err := w.do(ctx, fmt.Sprint("focus ", twin.ID())); err != nil {
-				return err
-			}
+		if astray {
+			w.lines = append(w.lines, fmt.Sprint("focus ", twin.ID()))
 		}
+		w.Focus.MoveTo(sequents.Node(twin))
 		move, _ := p.MoveOf(ctx, application)
 		if err := w.do(ctx, ApplyLine(twin, p.Entries[move.Entry].Name, move)); err != nil {
 			return err
 		}
 		state, _ := application.Down()
 		push(state)
+		astray = leftOpen && state.Width() == 0
 	}
 	return context.Cause(ctx)
 }

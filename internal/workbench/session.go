@@ -1,6 +1,8 @@
 package workbench
 
 import (
+	"context"
+
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
@@ -19,7 +21,7 @@ func Of(s *debugger.Session) (*Session, bool) {
 
 // New opens a problem at step 0.
 func New(src Source) (*Session, error) {
-	work, err := src.start()
+	work, err := src.start(context.Background())
 	if err != nil {
 		return nil, err
 	}
@@ -28,7 +30,7 @@ func New(src Source) (*Session, error) {
 
 // Start puts another problem in place of the session's, unless it has an error.
 func (s *Session) Start(src Source) error {
-	work, err := src.start()
+	work, err := src.start(context.Background())
 	if err == nil {
 		s.SwitchTo(work)
 	}

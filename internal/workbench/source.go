@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -8,6 +9,7 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/files"
+	"github.com/zippy/zippy/internal/loading"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/recording"
@@ -63,12 +65,18 @@ func (s Source) with(name, value string) Source {
 }
 
 // start reads the source, and opens its goal at step 0.
-func (s Source) start() (*debugger.Work, error) {
-	file, err := problem.Load(s.Input, s.Flags)
+func (s Source) start(ctx context.Context) (*debugger.Work, error) {
+	file, err := problem.LoadContext(ctx, s.Input, s.Flags)
 	if err != nil {
 		return nil, err
 	}
 	return newWork(s, file)
+}
+
+// loadAnew runs a load that is to replace the session's work, within the session's limits.
+func loadAnew(ctx context.Context, s *debugger.Session, load func(context.Context) (*debugger.Work, error)) (*debugger.Work, error) {
+	limits := loading.Under(s.Time.Setup().Options()).Replacing()
+	return loading.Run(ctx, limits, benchOf(s.Work).source.Input.Name, load)
 }
 
 func (s Source) prover(file *problem.File) (*prover.Prover, error) {

@@ -1,0 +1,99 @@
+package recording
+
+import (
+	"fmt"
+	"maps"
+	"os"
+
+	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/timeline"
+)
+
+// Replace is [Recording.Write] that loses no work by hand. If the old file has
+// any that r lacks, it is first put aside, and the note says where.
+func (r Recording) Replace(path string) (note string, err error) {
+	note, err = r.spare(path)
+	if err != nil {
+		return "", fmt.Errorf("%s may hold other work by hand, and could not be put aside; choose another name (%w)", source.Visible(path), err)
+	}
+	return note, r.Write(path)
+}
+
+func (r Recording) spare(path string) (note string, err error) {
+	info, err := os.Stat(path)
+	replacesData := err == nil && info.Mode().IsRegular() && info.Size() > 0
+	if !replacesData {
+		return "", nil
+	}
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return "", err
+	}
+	reason := "held other work by hand"
+	old, err := decodeBytes(path, data)
+	if err != nil {
+		reason = "could not be read"
+	} else if r.includes(old) {
+		return "", nil
+	}
+	aside, err := putAside(data)
+	if err != nil {
+		return "", err
+	}
+	return fmt.Sprintf("The old %s %s, and went into %s", source.Visible(path), reason, source.Visible(aside)), nil
+}
+
+func decodeBytes(name string, data []byte) (Recording, error) {
+	text, err := source.Decode(name, data)
+	if err != nil {
+		return Recording{}, err
+	}
+	return Decode(text)
+}
+
+// includes reports whether r begins with all of old's steps up to the last that its user chose.
+func (r Recording) includes(old Recording) bool {
+	chosen := old.lastByUser()
+	if chosen == 0 {
+		return true
+	}
+	sameText := r.Text == old.Text && maps.Equal(r.Sources, old.Sources)
+	sameProblem := sameText && r.Goal == old.Goal && r.Options["logic"] == old.Options["logic"]
+	if !sameProblem || r.length() < chosen {
+		return false
+	}
+	for i := range chosen {
+		if r.step(i) != old.step(i) {
+			return false
+		}
+	}
+	return true
+}
+
+// lastByUser returns the number of the last step by hand or by hint, or 0.
+func (r Recording) lastByUser() int {
+	n := r.length()
+	for n > 0 && r.step(n-1).by == timeline.BySearch {
+		n--
+	}
+	return n
+}
+
+// A namedStep means the same in any recording of a problem.
+type namedStep struct {
+	from, place int32
+	rule        string
+	by          timeline.Author
+}
+
+func (r Recording) length() int { return len(r.Steps) / numbersPerStep }
+
+// step counts from 0. A rule that the recording does not list has no name.
+func (r Recording) step(i int) namedStep {
+	numbers := r.Steps[i*numbersPerStep:]
+	step := namedStep{from: numbers[0], place: numbers[1], by: timeline.Author(numbers[3])}
+	if rule := int(numbers[2]); rule >= 0 && rule < len(r.Rules) {
+		step.rule = r.Rules[rule]
+	}
+	return step
+}
