@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/zippy/zippy/internal/settings"
@@ -105,8 +106,11 @@ func (s *Session) Change(c settings.Change) (string, error) {
 // that would lose at least so many steps by hand.
 func rescueFuture(s *Session, least int) (string, error) {
 	lost := 0
-	for _, event := range s.Time.Events() {
-		if !event.Setting && event.Step > s.Time.Step() {
+	for _, event := range slices.Backward(s.Time.Events()) {
+		if event.Step <= s.Time.Step() {
+			break
+		}
+		if !event.Setting {
 			lost++
 		}
 	}
