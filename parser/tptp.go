@@ -95,7 +95,7 @@ func TPTPContext(ctx context.Context, name, text string) iter.Seq[TPTPInput] {
 			end := inputEnd(r.text, at)
 			in, bad := r.input(at, end)
 			if bad != nil {
-				in = TPTPInput{Err: r.place(bad)}
+				in = TPTPInput{Err: r.refusal(bad, at, end)}
 			}
 			at = end
 			if !yield(in) {
@@ -103,6 +103,15 @@ func TPTPContext(ctx context.Context, name, text string) iter.Seq[TPTPInput] {
 			}
 		}
 	}
+}
+
+// refusal places the fault of an input, and marks it if the input is sound TPTP all the same.
+func (r *reader) refusal(bad *fault, start, end int) error {
+	err := r.file.ErrorAt(bad.at, bad.cause)
+	if wellFormed(r.text[start:end]) {
+		err.Err = ErrUnsupported
+	}
+	return err
 }
 
 func (r *reader) input(start, end int) (TPTPInput, *fault) {
@@ -182,6 +191,10 @@ func inputEnd(text string, at int) int {
 	for at < len(text) {
 		if text[at] == '.' {
 			return at + 1
+		}
+		if rest := text[at:]; strings.HasPrefix(rest, "[.]") || strings.HasPrefix(rest, "<.>") {
+			at += len("[.]") // a modal connective
+			continue
 		}
 		at = stepTPTP(text, at)
 	}

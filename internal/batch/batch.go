@@ -146,6 +146,7 @@ func (b *batch) report(ctx context.Context, inOrder <-chan *task, stop func()) (
 	tick := time.NewTicker(100 * time.Millisecond)
 	defer tick.Stop()
 	counts := map[prover.Verdict]int{}
+	assumed := 0
 	var exports exports
 	for {
 		t, more := await(b, inOrder, tick.C)
@@ -169,6 +170,9 @@ func (b *batch) report(ctx context.Context, inOrder <-chan *task, stop func()) (
 		}
 		code = code.worse(exitFor(r.Verdict))
 		counts[r.Verdict]++
+		if r.Verdict == prover.Proved && len(r.Assumes) > 0 {
+			assumed++
+		}
 		b.progress.done = t.share
 	}
 	b.progress.clear()
@@ -181,7 +185,7 @@ func (b *batch) report(ctx context.Context, inOrder <-chan *task, stop func()) (
 	if err != nil {
 		return BadInput, err
 	}
-	b.summarise(ctx, counts)
+	b.summarise(ctx, counts, assumed)
 	return code, nil
 }
 

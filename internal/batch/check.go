@@ -19,6 +19,7 @@ import (
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/text/jsonl"
@@ -150,7 +151,7 @@ func (c Config) replay(ctx context.Context, limits loading.Limits, src workbench
 	r.replayed = &replayed{Verdict: o.Verdict, Steps: snap.Step}
 	r.ByHand, r.ByHint, r.BySearch = s.Authorship()
 	r.text = strings.Join([]string{
-		fmt.Sprintf("%s: %s%s", source.Visible(src.Input.Name), o.Verdict, assuming(o.Assumes)),
+		fmt.Sprintf("%s: %s%s", source.Visible(src.Input.Name), o.Verdict, subject.Assuming(o.Assumes)),
 		"  goal   " + fit.Clip(r.Goal, 4*c.Text.Width),
 		fmt.Sprintf("  rules  %s, %s", source.Visible(r.Rules), r.Logic),
 		fmt.Sprintf("  steps  %d: %d by hand, %d by hint, %d by search", r.Steps, r.ByHand, r.ByHint, r.BySearch),
@@ -210,7 +211,7 @@ func (c Config) lint(ctx context.Context, limits loading.Limits, src workbench.S
 		lines = append(lines, fmt.Sprintf("%s: %s", name, english.Count(len(findings), "finding")))
 	case r.err == nil:
 		lines = append(lines, fmt.Sprintf("%s: %s: %s and %s in %s logic%s", name, passed,
-			english.Count(len(file.Entries), "rule"), english.Count(len(file.Goals), "goal"), r.Logic, assuming(assumptions)))
+			english.Count(len(file.Entries), "rule"), english.Count(len(file.Goals), "goal"), r.Logic, subject.Assuming(assumptions)))
 	}
 	r.text = strings.Join(lines, "\n")
 	return r

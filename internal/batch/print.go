@@ -12,8 +12,10 @@ import (
 	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/notes"
+	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/text/jsonl"
@@ -23,6 +25,8 @@ import (
 func szs(t *task, r result) string {
 	noConjecture := t.file != nil && t.file.NoConjecture
 	switch {
+	case r.Verdict == prover.Proved && len(r.Assumes) > 0:
+		return "GaveUp"
 	case r.Verdict == prover.Proved && noConjecture:
 		return "Unsatisfiable"
 	case r.Verdict == prover.Proved:
@@ -31,6 +35,8 @@ func szs(t *task, r result) string {
 		return "Satisfiable"
 	case r.Verdict == prover.Refuted:
 		return "CounterSatisfiable"
+	case r.Verdict == prover.Failed && problem.Unsupported(t.err):
+		return "Inappropriate"
 	case r.Verdict == prover.Failed && t.err != nil:
 		return "InputError"
 	case r.Verdict == prover.Failed:
@@ -96,7 +102,7 @@ func (b *batch) text(t *task, r result) string {
 		if r.Limit != "" {
 			line += fmt.Sprintf(" (%s)", flagOf(r.Limit))
 		}
-		line += assuming(r.Assumes)
+		line += subject.Assuming(r.Assumes)
 		if !t.tptp && r.Goal != "" {
 			line = fit.Pad(line, 28) + "  " + fit.Room{Width: max(b.Text.Width-max(fit.Width(line), 28)-2, 30), ASCII: b.Text.ASCII}.Clip(r.Goal)
 		}
@@ -112,13 +118,6 @@ func (r result) explanation() string {
 		return summary
 	}
 	return fmt.Sprintf("Likely cause: %s.\n%s \"zippy-tui diagnose\" says more.", r.cause, summary)
-}
-
-func assuming(rules []string) string {
-	if len(rules) == 0 {
-		return ""
-	}
-	return ", assuming " + source.Visible(english.List(rules))
 }
 
 func flagOf(limit string) string {
@@ -137,7 +136,7 @@ func details(ctx context.Context, p *prover.Prover, o prover.Outcome, text fit.R
 	case o.Verdict == prover.Proved && p.Options.Exhaustive:
 		proofs, count, _ := p.AllProofs(ctx, *o.Search, mostProofs) // the report has any error
 		for i, each := range proofs {
-			section(fmt.Sprintf("Proof %d of %s%s", i+1, english.Number(count), assuming(each.Assumes)))
+			section(fmt.Sprintf("Proof %d of %s%s", i+1, english.Number(count), subject.Assuming(each.Assumes)))
 			lines = append(lines, prover.ProofLines(each.Proof, prover.Readable, text)...)
 		}
 		if count > len(proofs) {
@@ -207,13 +206,16 @@ func (b *batch) keep(outer context.Context, t *task, r result, all *exports) err
 }
 
 // summarise closes a batch with a line for people, on standard error.
-func (b *batch) summarise(ctx context.Context, counts map[prover.Verdict]int) {
+func (b *batch) summarise(ctx context.Context, counts map[prover.Verdict]int, assumed int) {
 	var parts []string
 	total := 0
 	for _, v := range []prover.Verdict{prover.Proved, prover.Refuted, prover.Stuck, prover.Limited, prover.Failed} {
 		if total += counts[v]; counts[v] > 0 {
 			parts = append(parts, fmt.Sprintf("%s %s", english.Number(counts[v]), v))
 		}
+	}
+	if assumed > 0 {
+		parts[0] += fmt.Sprintf(" (%s on assumptions)", english.Number(assumed))
 	}
 	if ctx.Err() != nil {
 		fmt.Fprintf(b.Stderr, "interrupted after %s\n", english.Count(total, "problem"))

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/timeline"
 	"github.com/zippy/zippy/internal/tree"
@@ -45,6 +46,9 @@ func (r *forwardRun) advance(ctx context.Context, until time.Time) (output strin
 	if fault, ok := errors.AsType[*tree.Fault](err); ok {
 		r.s.Focus.MoveAlong(t.Root(), fault.Action.Path())
 	}
+	if t.Step() == r.target && t.Step() == t.End() {
+		r.s.Doubt(ctx)
+	}
 	over = over || t.Step() == r.target
 	if over && output == "" && t.Step() > r.start {
 		output = stepLine(r.s)
@@ -55,9 +59,11 @@ func (r *forwardRun) advance(ctx context.Context, until time.Time) (output strin
 // takeStep takes one step, unless something ends the run first.
 func (r *forwardRun) takeStep(ctx context.Context) (output string, over bool, err error) {
 	t, breaks := r.s.Time, &r.s.Breaks
-	step, err := t.Peek(ctx)
+	step, err := r.peek(ctx)
 	switch {
 	case err == nil:
+	case errors.Is(err, subject.ErrRefuted):
+		return "", true, nil
 	case ctx.Err() != nil:
 		return "", false, nil
 	case errors.Is(err, search.ErrNoAction), errors.Is(err, search.StepLimit):
@@ -75,6 +81,24 @@ func (r *forwardRun) takeStep(ctx context.Context) (output string, over bool, er
 	}
 	t.Take(step)
 	return "", false, nil
+}
+
+// peek works out the next step. A new one is watched, though a run of a given
+// number of steps is stopped only within one that spins.
+func (r *forwardRun) peek(ctx context.Context) (step timeline.Attempt, err error) {
+	t := r.s.Time
+	if t.Step() < t.End() {
+		return t.Peek(ctx)
+	}
+	steps := 0
+	if r.breaks {
+		steps = t.Step()
+	}
+	err = r.s.watched(ctx, steps, func(ctx context.Context) (err error) {
+		step, err = t.Peek(ctx)
+		return err
+	})
+	return step, err
 }
 
 // checkStepsLeft returns an error if the search cannot go on.

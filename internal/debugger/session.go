@@ -47,6 +47,7 @@ type Work struct {
 	// Unsaved says that there is work by hand that no file holds.
 	Unsaved  bool
 	verdicts verdicts
+	watch    watch
 	// diagnosis is the last that was made, or nil.
 	diagnosis *diagnosis
 }

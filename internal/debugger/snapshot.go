@@ -58,6 +58,7 @@ type Outcome struct {
 	Summary      string
 	Limit        search.Limit
 	Steps, Nodes int
+	subject.Caveats
 }
 
 // Snapshot takes time in proportion to the depth of the tree.
@@ -67,7 +68,7 @@ func (s *Session) Snapshot() Snapshot {
 	snap := Snapshot{
 		Heading: s.Subject.Heading(setup), Table: s.Subject.Table(), Setup: setup, Options: setup.Options(),
 		Root: t.Root(), Focus: s.Focus.At(), Moves: s.Focus.Moves(), Next: -1,
-		Outcome: Outcome{verdict.State(), verdict.Summary(), verdict.Limit(), t.Step(), t.Now().Nodes()},
+		Outcome: Outcome{verdict.State(), verdict.Summary(), verdict.Limit(), t.Step(), t.Now().Nodes(), subject.CaveatsOf(verdict)},
 		Step:    t.Step(), End: t.End(), Events: t.Events(),
 		View: s.Look.View, Shape: s.Shape(), Follow: s.Look.Follow, Breakpoints: s.Breaks.Len(),
 		marks: s.Marks, expanded: t.Expanded,

@@ -3,7 +3,6 @@ package diagnose
 import (
 	"context"
 	"errors"
-	"math"
 	"strconv"
 	"time"
 
@@ -33,7 +32,7 @@ func (c Case) Capped() (Case, error) {
 		return c, nil
 	}
 	most := strconv.Itoa(c.From.Steps() + EnoughSteps)
-	capped, err := tunable.With(settings.Change{Option: string(search.StepLimit), Value: most})
+	capped, err := tunable.With(settings.Change{Option: string(search.StepLimit), Value: most, Unasked: true})
 	if err != nil {
 		return c, err
 	}
@@ -48,19 +47,24 @@ func (c Case) Examine(ctx context.Context) (Result, error) {
 	options := c.Setup.Options()
 	limited, cancel := memory.WithReserve(ctx, options.Timeout, options.MaxMemory)
 	defer cancel()
-	end, err := subject.RunOn(limited, c.From, math.MaxInt)
+	lookout := subject.LookoutOf(c.Setup)
+	end, err := subject.RunWatched(limited, c.From, lookout)
 	if fault, ok := errors.AsType[*tree.Fault](err); ok {
 		return Result{}, fault
 	}
 	judge := subject.JudgeOf(c.Setup)
-	verdict := judge.Judge(limited, end)
+	verdict := lookout.Refutation(limited)
+	if !errors.Is(err, subject.ErrRefuted) {
+		verdict = judge.Judge(limited, end)
+	}
 	if verdict.State() == subject.Searching {
 		verdict = judge.Stopped(limited)
 	}
 	report, err := guarded(ctx, c.Setup, end.Root())
 	r := Result{
 		Outcome: string(verdict.State()), Limit: string(verdict.Limit()), Summary: verdict.Summary(), Verdict: verdict,
-		Steps: end.Steps(), Goals: report.Goals, Distinct: report.Distinct, Findings: report.Findings,
+		Assumes: subject.CaveatsOf(verdict).Assumes,
+		Steps:   end.Steps(), Goals: report.Goals, Distinct: report.Distinct, Findings: report.Findings,
 	}
 	if goals := end.Root().Goals(); goals.Len() > 0 {
 		r.Goal = goals.At(0).Clip(LongestGoal)

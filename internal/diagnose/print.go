@@ -22,6 +22,7 @@ type Result struct {
 	Goal     string    `json:"goal"`
 	Outcome  string    `json:"outcome"`
 	Limit    string    `json:"limit,omitempty"`
+	Assumes  []string  `json:"assumes,omitempty"`
 	Steps    int       `json:"steps"`
 	Goals    int       `json:"goals"`
 	Distinct int       `json:"distinct_goals"`
@@ -47,6 +48,14 @@ type Logged struct {
 
 // Proved reports whether the search was.
 func (r Result) Proved() bool { return r.Outcome == string(subject.Proved) }
+
+// tallied is the outcome as the summary of a file counts it.
+func (r Result) tallied() string {
+	if len(r.Assumes) > 0 {
+		return r.Outcome + " on assumptions"
+	}
+	return r.Outcome
+}
 
 // remarkable reports whether a search deserves a heading among many. Most
 // proofs have some dead end, which matters only in a large one.
@@ -84,7 +93,7 @@ func (p *Printer) Print(r Result) error {
 	if p.JSON {
 		return jsonl.NewEncoder(p.Out).Encode(r.withoutNulls())
 	}
-	p.file.count(r.Outcome)
+	p.file.count(r.tallied())
 	if p.Crowded && !r.remarkable() {
 		p.file.unlisted++
 		return nil
@@ -171,7 +180,7 @@ func (p *Printer) heading(r Result) string {
 	}
 	const label = "  goal: "
 	goal := view.Goal(tree.Text{Written: r.Goal}, p.Room.Of(p.Room.Width-len(label)))
-	return fit.Stack(p.Room.Paragraph(name+": "+r.Outcome), label+goal)
+	return fit.Stack(p.Room.Paragraph(name+": "+r.Outcome+subject.Assuming(r.Assumes)), label+goal)
 }
 
 // origin names the prover of a log's search, and the search too if it has more than a number.
@@ -194,9 +203,8 @@ func (p *Printer) body(r Result) string {
 	room := p.Room.Indented()
 	var lines []string
 	say := func(text string) { lines = append(lines, room.Wrap(usertext.Visible(text))...) }
-	const longestSummary = 200 // a proof may rest on any number of assumptions
 	size := english.Count(r.Steps, "step") + ", " + Size(r.Goals, r.Distinct)
-	say(strings.TrimSpace(size + ". " + fit.Clip(r.Summary, longestSummary)))
+	say(strings.TrimSpace(size + ". " + r.Summary))
 	for _, note := range r.Notes {
 		say("note: " + note)
 	}

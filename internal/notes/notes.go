@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/decide"
 	"github.com/zippy/zippy/parser"
@@ -106,6 +107,17 @@ func withTruthValues(s logic.Sequent) logic.Sequent {
 	return logic.NewSequent(left, s.Right)
 }
 
+const ofVerdict parser.NoteKind = "verdict"
+
+// OnVerdict makes notes that qualify one verdict, and so are told with every verdict that has them.
+func OnVerdict(texts []string) []Note {
+	var notes []Note
+	for _, text := range texts {
+		notes = append(notes, Note{worded(source.Visible(text)), ofVerdict})
+	}
+	return notes
+}
+
 const unsound parser.NoteKind = "unsound"
 
 // OnProof notes each of a proof's assumptions that is not declared as an axiom. Their names must be sorted.
@@ -136,6 +148,10 @@ type Teller struct {
 func (t *Teller) Fresh(notes []Note) []Note {
 	var fresh []Note
 	for _, note := range notes {
+		if note.Kind == ofVerdict {
+			fresh = append(fresh, note)
+			continue
+		}
 		told := t.told[note.Kind]
 		if len(told) == problem.MostNotes {
 			continue

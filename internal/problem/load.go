@@ -68,6 +68,7 @@ func LoadContext(ctx context.Context, in Input, flags []Setting) (*File, error) 
 		l.fail(l.file.Options.Set(s.Name, s.Value))
 		l.file.Given = append(l.file.Given, s.Name)
 	}
+	l.file.LogicStated = l.file.LogicStated || slices.ContainsFunc(flagged, Setting.isLogic)
 	l.makeEntries()
 	l.shapeGoals()
 	if ctx.Err() != nil {

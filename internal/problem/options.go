@@ -11,6 +11,8 @@ import (
 // A Setting is one search flag, named without its dashes.
 type Setting struct{ Name, Value string }
 
+func (s Setting) isLogic() bool { return s.Name == "logic" }
+
 // Options are the search flags: those of any search, a logic and a rule set.
 type Options struct {
 	settings.Options

@@ -16,6 +16,8 @@ type File struct {
 	Options Options
 	// Given names the options that the file or a flag has set.
 	Given []string
+	// LogicStated says that the input itself or a flag names the logic, and not only a rule set.
+	LogicStated bool
 	// Entries are the rules and tactics in the order written, with a used file's
 	// in the place of its "use". Their names are distinct, and every name that a
 	// tactic calls is among them, or is "decide".

@@ -51,6 +51,7 @@ func (l *loader) readFile(r ref, name, text string, isInput bool) {
 		default:
 			if setting, ok := l.setting(s); ok {
 				settings = append(settings, setting)
+				l.file.LogicStated = l.file.LogicStated || isInput && setting.isLogic()
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package problem
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -61,6 +62,8 @@ func (l *loader) annotated(r ref, name, text string, done map[string][]*annotate
 		switch role := in.Role.Text; {
 		case l.hopeless():
 			return nil
+		case errors.Is(in.Err, parser.ErrUnsupported):
+			l.refuse(in.Err)
 		case in.Err != nil:
 			l.fail(in.Err)
 		case in.Formula == nil:
@@ -72,14 +75,39 @@ func (l *loader) annotated(r ref, name, text string, done map[string][]*annotate
 		case slices.Contains(assumedRoles, role), slices.Contains(claimedRoles, role), role == "type":
 			formulas = append(formulas, &annotated{in.Name.Text, role, in.Formula, in.Name})
 		case role == "unknown":
-			l.fail(in.Role.ErrorAt(`the role "unknown" does not say whether to assume the formula or to prove it; write axiom or conjecture`))
+			l.refuseRole(in.Role, `the role "unknown" does not say whether to assume the formula or to prove it; write axiom or conjecture`)
 		case role == "logic":
-			l.fail(in.Role.ErrorAt(`a formula with the role "logic" cannot be read; choose the logic with --logic`))
+			l.refuseRole(in.Role, `a formula with the role "logic" cannot be read; choose the logic with --logic`)
 		default:
 			l.fail(in.Role.ErrorAt(fmt.Sprintf("there is no role %s%s", source.Quote(role), suggest.Hint(role, slices.Concat(assumedRoles, claimedRoles)))))
 		}
 	}
 	return formulas
+}
+
+// refuse reports the first few inputs that are valid but cannot be read. The rest
+// leave room for any real fault that comes after them.
+func (l *loader) refuse(err error) {
+	const mostRefusals = 20
+	if len(l.errs) < mostRefusals {
+		l.fail(err)
+	}
+}
+
+func (l *loader) refuseRole(role parser.Word, cause string) {
+	err := role.ErrorAt(cause)
+	err.Err = parser.ErrUnsupported
+	l.refuse(err)
+}
+
+func unsupported(err error) bool { return errors.Is(err, parser.ErrUnsupported) }
+
+// Unsupported reports whether an error of [Load] says only that valid TPTP cannot be read.
+func Unsupported(err error) bool {
+	if list, ok := err.(interface{ Unwrap() []error }); ok {
+		return !slices.ContainsFunc(list.Unwrap(), func(part error) bool { return !Unsupported(part) })
+	}
+	return unsupported(err)
 }
 
 // include returns the formulas that an include selects.
@@ -107,7 +135,7 @@ func (l *loader) include(from ref, in parser.TPTPInput, done map[string][]*annot
 		formulas = l.annotated(r, l.name(r), text, done)
 		l.reading, done[l.identity(r)] = l.reading[:len(l.reading)-1], formulas
 	}
-	if in.Selection == nil || len(l.errs) > faults {
+	if in.Selection == nil || len(l.errs) > faults || slices.ContainsFunc(l.errs, unsupported) {
 		return formulas
 	}
 	return l.selected(formulas, in)

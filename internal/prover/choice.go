@@ -108,6 +108,8 @@ const MostGoals = 12
 // why the other rules do not fit. A slow tactic shows the results it has found so far.
 func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice, misfits []Misfit) {
 	const mostResults, patience = 40, 200 * time.Millisecond
+	forTactics, stop := context.WithTimeout(ctx, 5*patience)
+	defer stop()
 	for g, goal := range cluster.Goals()[:min(len(cluster.Goals()), MostGoals)] {
 		for i, e := range p.Entries {
 			if e.Rule == nil && e.BuiltIn {
@@ -118,7 +120,7 @@ func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice,
 				node = own.ID()
 			}
 			if e.Rule == nil {
-				limited, cancel = search.WithLimits(ctx, patience, 0)
+				limited, cancel = search.WithLimits(forTactics, patience, 0)
 			}
 			for inferences, subgoals := range p.Set.Results(limited, i, goal, node) {
 				c := Choice{Move: m, Name: e.Name, Subgoals: subgoals}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/draw"
-	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/tactic"
@@ -17,10 +17,7 @@ import (
 func (p *Prover) Summary(o Outcome) string {
 	switch o.Verdict {
 	case Proved:
-		text := "The kernel accepted the proof."
-		if len(o.Assumes) > 0 {
-			text = fmt.Sprintf("The kernel accepted the proof, assuming %s.", english.List(o.Assumes))
-		}
+		text := "The kernel accepted the proof" + subject.Assuming(o.Assumes) + "."
 		if o.Underived == oversize {
 			text += " It is the decision procedure's, since a derivation would be too large to read."
 		} else if o.Underived != "" {

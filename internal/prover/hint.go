@@ -1,15 +1,14 @@
 package prover
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/settings"
-	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/tactic"
 )
@@ -28,8 +27,16 @@ func NewGuide(o *Oracle) *Guide { return &Guide{o, map[string]Move{}} }
 // ErrUnreachable says that a goal has no proof under the rules, valid or not.
 var ErrUnreachable = errors.New("these rules cannot prove this goal: every way of applying them fails")
 
-// Where a guide cannot steer, it searches as far as max-steps, but within these bounds.
-const leastHintSteps, mostHintSteps = 2000, 100_000
+// ErrNoHint says that a guide's searches had their share of work, and found no proof.
+var ErrNoHint = errors.New("no proof of this goal turned up in a short search")
+
+// Where a guide cannot steer, it searches. Each search may make so many symbols
+// of goals, and take so much effort. The deadline is for steps that cost more than that shows.
+const (
+	hintSymbols  = 500_000
+	hintEffort   = 30_000
+	hintDeadline = 800 * time.Millisecond
+)
 
 // Hint returns a move that leads on to a proof of the cluster under p's rules.
 // It may be one that has been made.
@@ -41,21 +48,38 @@ func (g *Guide) Hint(ctx context.Context, p *Prover, cluster Zipper) (Move, erro
 	if m, ok := g.plan[planKey(goals)]; ok {
 		return m, nil
 	}
-	s, err := g.search(ctx, p, goals)
-	if s.Root().Status() != search.Proved && ctx.Err() == nil {
-		s, err = g.search(ctx, p.liberal(), goals)
+	for _, q := range p.attempts() {
+		s, err := g.search(ctx, q, goals)
+		switch {
+		case s.Root().Status() == search.Proved:
+			first, _ := s.Root().Down()
+			if err := g.learn(ctx, p, first); err != nil {
+				return Move{}, err
+			}
+			return g.plan[planKey(goals)], nil
+		case ctx.Err() != nil:
+			return Move{}, context.Cause(ctx)
+		case err == nil && q != p:
+			return Move{}, ErrUnreachable
+		}
 	}
-	switch {
-	case s.Root().Status() == search.Proved:
-		first, _ := s.Root().Down()
-		g.learn(ctx, p, first)
-		return g.plan[planKey(goals)], nil
-	case err == nil:
-		return Move{}, ErrUnreachable
-	case ctx.Err() == nil:
-		return Move{}, fmt.Errorf("no proof of this goal turned up in %s", english.Count(s.Steps(), "step"))
+	return Move{}, ErrNoHint
+}
+
+// attempts returns the settings to look for a hint under, in turn. The last has
+// no tactics, which may spin and do nothing that their rules cannot.
+func (p *Prover) attempts() []*Prover {
+	attempts := []*Prover{p, p.liberal()}
+	plain, hasTactics := p.liberal(), false
+	for i, e := range plain.Entries {
+		if e.Rule == nil && !e.BuiltIn {
+			plain.Entries[i].Priority.Off, hasTactics = true, true
+		}
 	}
-	return Move{}, err
+	if hasTactics {
+		attempts = append(attempts, plain)
+	}
+	return attempts
 }
 
 // liberal returns p with the freedom that a person has: no rule is off, and none
@@ -78,17 +102,25 @@ func (g *Guide) search(ctx context.Context, p *Prover, goals []logic.Sequent) (S
 	scratch := *p
 	scratch.metas = Metas(goals)
 	space, options := scratch.compiled().Set.Space(), p.searchOptions()
-	options.Exhaustive, options.MaxSteps = false, min(max(cmp.Or(options.MaxSteps, mostHintSteps), leastHintSteps), mostHintSteps)
+	options.Exhaustive, options.MaxSteps = false, 0
+	ctx, cancel := briefly(ctx, hintEffort, hintDeadline)
+	defer cancel()
 	rules := space.Rules
 	space.Rules = func(goal logic.Sequent) []*search.Rule[logic.Sequent] {
 		if !goal.HasMeta() {
-			if outlook, _ := g.Ask(ctx, goal); outlook == Hopeless { // Run reports a ctx that has ended
+			if outlook, _ := g.Ask(ctx, goal); outlook == Hopeless { // run reports a ctx that has ended
 				return nil
 			}
 		}
 		return rules(goal)
 	}
-	return search.New(goals, space, options).Run(ctx)
+	symbols := 0
+	return run(ctx, search.New(goals, space, options), &Lookout{}, func(step Step) error {
+		if symbols += symbolsMade(step); symbols > hintSymbols {
+			return ErrEffort
+		}
+		return nil
+	})
 }
 
 // steer relies on the calculus: in lk and g4ip, any move that leaves only valid goals will do.
@@ -123,15 +155,23 @@ func (g *Guide) steer(ctx context.Context, p *Prover, cluster Zipper) (Move, err
 
 // learn adds a proved cluster to the plan. Subproofs go in first and are never
 // replaced, so each move leads only to clusters that were planned before it.
-func (g *Guide) learn(ctx context.Context, p *Prover, cluster Zipper) {
+func (g *Guide) learn(ctx context.Context, p *Prover, cluster Zipper) error {
 	application, _ := tactic.Taken(cluster)
 	state, _ := application.Down()
 	for below := range state.Children() {
-		g.learn(ctx, p, below)
+		if err := g.learn(ctx, p, below); err != nil {
+			return err
+		}
 	}
-	if _, planned := g.plan[planKey(cluster.Goals())]; !planned {
-		g.plan[planKey(cluster.Goals())], _ = p.MoveOf(ctx, application)
+	move, _ := p.MoveOf(ctx, application)
+	if ctx.Err() != nil {
+		return context.Cause(ctx)
 	}
+	key := planKey(cluster.Goals())
+	if _, planned := g.plan[key]; !planned {
+		g.plan[key] = move
+	}
+	return nil
 }
 
 // planKey is the same for clusters that differ only in the names of their

@@ -38,12 +38,21 @@ type Prover struct {
 	Entries []problem.Entry
 	Set     *tactic.Set
 
+	chose   chosen
 	steered bool
 	metas   []*logic.Formula
 	checker *certify.Checker
 	// written is the goal as it was read, and book has the notes on its file.
 	written problem.Goal
 	book    *notes.Book
+}
+
+// chosen says which options are the user's own choice. The limit is one on steps or depth.
+type chosen struct{ logic, limit bool }
+
+func (c *chosen) add(option string) {
+	limit := search.Limit(strings.TrimPrefix(option, "--"))
+	c.limit = c.limit || limit == search.StepLimit || limit == search.DepthLimit
 }
 
 // The names of the built-in tactics.
@@ -66,6 +75,10 @@ func NewFactory(file *problem.File, preferAuto bool) *Factory {
 	f := &Factory{file: file}
 	base := Prover{Options: file.Options, Entries: slices.Clone(file.Entries), checker: certify.New(file.Options.Logic)}
 	base.book = notes.Of(file)
+	base.chose.logic = file.LogicStated
+	for _, option := range file.Given {
+		base.chose.add(option)
+	}
 	if _, taken := base.Entry(Decide); !taken {
 		base.Entries = append(base.Entries, problem.Entry{
 			Name: Decide, Priority: settings.Priority{Percent: 100, Off: true}, Tactic: &problem.Tactic{Op: problem.Call, Name: Decide}, BuiltIn: true,
@@ -206,6 +219,15 @@ func (p *Prover) Resolve(typed string) (int, error) {
 // WithOption returns p with one search option changed. The logic and the rules
 // cannot be changed in this way.
 func (p *Prover) WithOption(name, value string) (*Prover, error) {
+	q, err := p.WithDefault(name, value)
+	if err == nil {
+		q.chose.add(name)
+	}
+	return q, err
+}
+
+// WithDefault is [Prover.WithOption] for a value that the user did not choose.
+func (p *Prover) WithDefault(name, value string) (*Prover, error) {
 	q := *p
 	if err := q.Options.Set(name, value); err != nil {
 		return nil, err

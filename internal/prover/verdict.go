@@ -47,6 +47,10 @@ type Outcome struct {
 	// Model refutes Goals[Refuted].
 	Model   *logic.Model
 	Refuted int
+	// ClassicallyValid says that the goals are refuted only in the logic that the rules imply.
+	ClassicallyValid bool
+	// Notes are to be shown wherever the verdict is.
+	Notes []string
 	// Valid says that a stuck goal is known to hold.
 	Valid bool
 	Limit search.Limit
@@ -74,6 +78,9 @@ func (o Outcome) stopped(ctx context.Context, err error) Outcome {
 // Stopped returns the outcome of work that ctx ended before it had any result.
 func Stopped(ctx context.Context) Outcome { return Outcome{}.stopped(ctx, context.Cause(ctx)) }
 
+// Halted returns the outcome of a search by p that ctx has ended.
+func (p *Prover) Halted(ctx context.Context) Outcome { return p.lastLook(ctx, Stopped(ctx)) }
+
 // Judge gives the verdict on a search as it stands, which may be Searching.
 func (p *Prover) Judge(ctx context.Context, s Search) Outcome {
 	o := Outcome{Verdict: Searching, Steps: s.Steps(), Nodes: s.Nodes(), Search: &s}
@@ -82,12 +89,12 @@ func (p *Prover) Judge(ctx context.Context, s Search) Outcome {
 	case root.Status() == search.Proved:
 		return p.certified(ctx, o, tactic.Best(root))
 	case root.Pending() > 0 && p.Options.MaxSteps > 0 && s.Steps() >= p.Options.MaxSteps:
-		return o.stopped(ctx, search.StepLimit)
+		return p.lastLook(ctx, o.stopped(ctx, search.StepLimit))
 	case root.Pending() > 0:
 		return o
 	case root.Status() == search.Cut:
 		limit, _ := root.Limit()
-		return o.stopped(ctx, limit)
+		return p.lastLook(ctx, o.stopped(ctx, limit))
 	}
 	o.Verdict = Stuck
 	if refutable, err := p.Refutable(ctx); err != nil {
@@ -140,8 +147,7 @@ func (p *Prover) decided(ctx context.Context, o Outcome) Outcome {
 			proof.Derivations = append(proof.Derivations, &logic.Derivation{Goal: goal, Decided: true})
 		default:
 			if err = kernel.Refutes(l, result.Model, goal); err == nil {
-				o.Verdict, o.Model, o.Refuted = Refuted, &result.Model, i
-				return o
+				return p.refuted(ctx, o, i, result.Model)
 			}
 		}
 		if err != nil {
@@ -233,16 +239,14 @@ func (p *Prover) searched(ctx context.Context, r Request, budget int) Outcome {
 		observerErr = r.Start(s)
 	}
 	var err error
+	lookout := p.Lookout()
 	if observerErr == nil {
-		s, err = s.Run(ctx, func(step Step) error {
+		s, err = run(ctx, s, lookout, func(step Step) error {
 			if r.Observe != nil {
 				observerErr = r.Observe(step)
 			}
 			if budget != Unbounded {
-				application, _ := step.Application()
-				for _, goal := range application.Goals() {
-					budget -= goal.Size()
-				}
+				budget -= symbolsMade(step)
 			}
 			if observerErr == nil && budget < 0 {
 				return oversize
@@ -255,11 +259,48 @@ func (p *Prover) searched(ctx context.Context, r Request, budget int) Outcome {
 	case observerErr != nil:
 		o.Verdict, o.Err = Failed, observerErr
 		return o
+	case errors.Is(err, subject.ErrRefuted):
+		return o.refutedBy(lookout.Refutation())
 	case err == nil:
 		return p.Judge(ctx, s)
 	case s.Root().Status() == search.Proved:
 		// An exhaustive search met a limit after it had found a proof.
 		return p.certified(context.WithoutCancel(ctx), o.stopped(ctx, err), tactic.Best(s.Root()))
 	}
-	return o.stopped(ctx, err)
+	return p.lastLook(ctx, o.stopped(ctx, err))
+}
+
+// symbolsMade adds up the sizes of the goals that a step has left.
+func symbolsMade(step Step) (symbols int) {
+	application, _ := step.Application()
+	for _, goal := range application.Goals() {
+		symbols += goal.Size()
+	}
+	return symbols
+}
+
+// run is [search.Search.Run] under a lookout.
+func run(ctx context.Context, s Search, lookout *Lookout, observe search.Observer[logic.Sequent]) (Search, error) {
+	var step Step
+	take := func(ctx context.Context) (err error) {
+		step, err = s.Step(ctx)
+		return err
+	}
+	for ctx.Err() == nil {
+		err := lookout.Watch(ctx, s.Steps(), take)
+		if errors.Is(err, search.ErrNoAction) {
+			if limit, cut := s.Root().Limit(); cut {
+				return s, limit
+			}
+			return s, nil
+		}
+		if err != nil {
+			return s, err
+		}
+		s = step.After
+		if err := observe(step); err != nil {
+			return s, err
+		}
+	}
+	return s, context.Cause(ctx)
 }

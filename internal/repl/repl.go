@@ -35,6 +35,8 @@ type reply struct {
 	Command string        `json:"command"`
 	Step    int           `json:"step"`
 	State   subject.State `json:"state"`
+	Assumes []string      `json:"assumes,omitempty"`
+	Notes   []string      `json:"notes,omitempty"`
 	Focus   focus         `json:"focus"`
 	Output  string        `json:"output,omitempty"`
 	Lesson  string        `json:"lesson,omitempty"`
@@ -140,6 +142,7 @@ func (r repl) print(result debugger.Result) error {
 		z := snap.Focus
 		line := reply{
 			Command: result.Command, Step: snap.Step, State: snap.Outcome.Verdict, Output: result.Output, Lesson: result.Tutor,
+			Assumes: snap.Outcome.Assumes, Notes: snap.Outcome.Notes,
 			Focus: focus{z.Kind().String(), z.Position().Levels(), snap.FocusText(), z.ID(), z.Status().String()},
 		}
 		if result.Err != nil {

@@ -10,7 +10,11 @@ import (
 )
 
 // A Change gives a new value to the priority of Rule, or else to Option.
-type Change struct{ Rule, Option, Value string }
+type Change struct {
+	Rule, Option, Value string
+	// Unasked says that the program chose the value, and the user did not.
+	Unasked bool
+}
 
 // Options are the search flags that mean something for every kind of goal. A
 // limit of zero is no limit.

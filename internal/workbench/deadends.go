@@ -81,8 +81,12 @@ func showDeadEnds(ctx context.Context, s *debugger.Session, arg string) (string,
 		return "", err
 	}
 	if on && !s.Screen { // the explorer works this out in the background
+		ctx, cancel := patiently(ctx, s)
+		defer cancel()
 		share, err := benchOf(s.Work).Overlay().Summary(ctx, s.Time.Root())
-		if err != nil {
+		if err != nil && prover.Spent(ctx) {
+			share = "the dead ends could not all be found in a moment; " + moreTime
+		} else if err != nil {
 			return "", err
 		}
 		output = fit.Stack(output, share)

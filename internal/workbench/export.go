@@ -56,6 +56,9 @@ func (w Work) asciiText(out io.Writer) error {
 	const most = 1 << 24
 	doc, room := w.document(false), fit.Room{Width: 100, ASCII: true}
 	lines := append(room.Wrap(source.Visible(fmt.Sprintf("%s: %s. %s", doc.Name, doc.Verdict, w.Prover.Summary(w.Outcome)))), "")
+	for _, note := range doc.Notes {
+		lines = append(append(lines, room.Wrap("Note: "+source.Visible(note))...), "")
+	}
 	if doc.Model != nil {
 		lines = append(lines, w.Prover.ModelLines(w.Outcome, room)...)
 	} else {
@@ -71,7 +74,7 @@ func (w Work) document(withTree bool) export.Document {
 	if o.Search != nil {
 		root = o.Search.Root()
 	}
-	doc := export.Document{Name: p.Name, Logic: p.Options.Logic, Verdict: string(o.Verdict), Assumes: o.Assumes, Model: o.Model, Refuted: o.Refuted}
+	doc := export.Document{Name: p.Name, Logic: p.Options.Logic, Verdict: string(o.Verdict), Assumes: o.Assumes, Notes: o.Notes, Model: o.Model, Refuted: o.Refuted}
 	if o.Verdict != prover.Proved && o.Verdict != prover.Refuted {
 		o.Proof = tactic.Best(root)
 	}

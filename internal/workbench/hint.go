@@ -41,6 +41,19 @@ func hint(ctx context.Context, s *debugger.Session, _ string) (string, error) {
 	if s.Time.Root().Status() == search.Proved {
 		return "", fmt.Errorf("the goal is proved already. %s", s.Words().Pointer("proof"))
 	}
+	ctx, cancel := prover.ForAMoment(ctx)
+	defer cancel()
+	advice, err := advise(ctx, s)
+	if err != nil && prover.Spent(ctx) {
+		err = errors.New("this goal is too hard to settle in a moment")
+	} else if !errors.Is(err, prover.ErrNoHint) {
+		return advice, err
+	}
+	return "", fmt.Errorf(`no hint: %w; apply a rule and ask about a smaller goal, or let "continue" search for longer`, err)
+}
+
+// advise puts the focus on a move that leads on to a proof, and says what it is.
+func advise(ctx context.Context, s *debugger.Session) (string, error) {
 	b, p, cluster := benchOf(s.Work), proverOf(s.Work), usefulCluster(s.Focus.At())
 	bad, hopeless, err := b.guide.FirstHopeless(ctx, Typed(cluster))
 	if err != nil {
@@ -86,6 +99,9 @@ func hopelessText(ctx context.Context, s *debugger.Session, bad tree.Node) (stri
 		return "", err
 	}
 	if bad.ID() == 0 {
+		if note := proverOf(s.Work).LogicNote(ctx); note != "" {
+			model += "\n" + s.Text.Paragraph("note: "+source.Visible(note))
+		}
 		return fit.Stack(s.Text.Paragraph("There is no proof: the problem itself is false."), model), nil
 	}
 	text := fmt.Sprintf("%s cannot be proved. Step %d, %s, made it hopeless: undo it with \"goto %d\", or leave it and go another way.",
@@ -98,6 +114,7 @@ func clusterAbove(state tree.Node) tree.Node { return tree.Parent(tree.Parent(tr
 
 // guided returns a move that has not been made and leads on to a proof. It goes
 // down through those that have, and up from a goal that the rules cannot reach.
+// From one that is too hard it goes back to the start.
 func guided(ctx context.Context, w *debugger.Work, cluster tree.Node) (tree.Node, prover.Move, error) {
 	p, descended := proverOf(w), false
 	for {
@@ -105,6 +122,10 @@ func guided(ctx context.Context, w *debugger.Work, cluster tree.Node) (tree.Node
 		state := tree.Parent(cluster)
 		if errors.Is(err, prover.ErrUnreachable) && state.ID() != 0 && !descended {
 			cluster = clusterAbove(state)
+			continue
+		}
+		if errors.Is(err, prover.ErrNoHint) && state.ID() != 0 && !descended {
+			cluster, _ = tree.Cluster(w.Time.Root())
 			continue
 		}
 		if err != nil {

@@ -86,6 +86,9 @@ func (r *Recorder) options() map[string]string {
 	if !r.first.Options.TimeoutSet {
 		delete(options, "timeout")
 	}
+	if r.first.LogicImplied() {
+		delete(options, "logic")
+	}
 	delete(options, "rules") // that is a name to show, not one to load by
 	for _, flag := range r.source.Flags {
 		if flag.Name == "rules" {

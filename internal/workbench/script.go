@@ -11,6 +11,7 @@ import (
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/logic/tactic"
 )
 
@@ -43,8 +44,11 @@ func (w Work) script(ctx context.Context, out io.Writer) error {
 	}
 	session.Screen = true // nobody reads its output
 	sw := scriptWriter{Session: session, lines: []string{
-		fmt.Sprintf("# %s: %s. To replay: zippy-tui repl PROBLEM < THIS-FILE", source.Visible(w.Prover.Name), w.Outcome.Verdict),
+		fmt.Sprintf("# %s: %s%s. To replay: zippy-tui repl PROBLEM < THIS-FILE", source.Visible(w.Prover.Name), w.Outcome.Verdict, subject.Assuming(w.Outcome.Assumes)),
 	}}
+	for _, note := range w.Outcome.Notes {
+		sw.lines = append(sw.lines, "# note: "+source.Visible(note))
+	}
 	for _, flag := range src.Flags {
 		if flag.Name == "rules" || flag.Name == "logic" {
 			sw.lines = append(sw.lines, fmt.Sprintf("set %s %s", flag.Name, quoted(flag.Value)))

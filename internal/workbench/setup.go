@@ -24,6 +24,7 @@ var _ interface {
 	subject.Tunable
 	subject.Offerer
 	subject.Judge
+	subject.Refuter
 	subject.Matcher
 	subject.Fitter
 	subject.Gauge
@@ -81,7 +82,11 @@ func (s setup) With(c settings.Change) (subject.Setup, error) {
 		p, err := s.prover.WithPriority(c.Rule, c.Value)
 		return setup{p}, err
 	}
-	p, err := s.prover.WithOption(c.Option, c.Value)
+	with := s.prover.WithOption
+	if c.Unasked {
+		with = s.prover.WithDefault
+	}
+	p, err := with(c.Option, c.Value)
 	return setup{p}, err
 }
 

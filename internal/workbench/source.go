@@ -88,6 +88,10 @@ func (s Source) prover(file *problem.File) (*prover.Prover, error) {
 	case file.Goals[s.Goal].Err != nil:
 		return nil, file.Goals[s.Goal].Err
 	}
+	if s.Input.Sealed {
+		// A recording lists every option, so only a value of its own shows that one was chosen.
+		file.Given = slices.DeleteFunc(file.Given, func(name string) bool { return file.Options.Get(name) == problem.Defaults().Get(name) })
+	}
 	return prover.NewFactory(file, false).For(file.Goals[s.Goal]), nil
 }
 

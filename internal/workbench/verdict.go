@@ -30,6 +30,26 @@ func (v verdict) State() subject.State { return v.outcome.Verdict }
 func (v verdict) Limit() search.Limit  { return v.outcome.Limit }
 func (v verdict) Summary() string      { return v.prover.Summary(v.outcome) }
 
+func (v verdict) Caveats() subject.Caveats {
+	c := subject.Caveats{Assumes: v.outcome.Assumes, Notes: v.Notes()}
+	if v.outcome.ClassicallyValid {
+		c.Scope = "intuitionistic only"
+	}
+	return c
+}
+
+// A lookout is a prover's, as a [subject.Lookout].
+type lookout struct {
+	*prover.Lookout
+	setup setup
+}
+
+func (l lookout) Refutation(ctx context.Context) subject.Verdict {
+	return l.setup.verdict(ctx, l.Lookout.Refutation())
+}
+
+func (s setup) Lookout() subject.Lookout { return lookout{s.prover.Lookout(), s} }
+
 func (s setup) verdict(ctx context.Context, o prover.Outcome) verdict {
 	o.Search = nil
 	return verdict{s.prover, o, s.prover.VerdictNotes(ctx, o)}
@@ -40,7 +60,7 @@ func (s setup) Judge(ctx context.Context, now tree.Search) subject.Verdict {
 }
 
 func (s setup) Stopped(ctx context.Context) subject.Verdict {
-	return s.verdict(ctx, prover.Stopped(ctx))
+	return s.verdict(ctx, s.prover.Halted(ctx))
 }
 
 func (s setup) Finish(ctx context.Context, from tree.Search) subject.Ending {
@@ -65,7 +85,23 @@ func model(ctx context.Context, s *debugger.Session, _ string) (string, error) {
 	if o := outcomeOf(s.Work); o.Verdict == prover.Refuted {
 		return strings.Join(proverOf(s.Work).ModelLines(o, s.Text), "\n"), nil
 	}
-	return countermodel(ctx, s, s.Shape().Last(s.Focus.At()))
+	ctx, cancel := patiently(ctx, s)
+	defer cancel()
+	drawn, err := countermodel(ctx, s, s.Shape().Last(s.Focus.At()))
+	if err != nil && prover.Spent(ctx) {
+		return "", errors.New("this goal is too hard to decide in a moment; " + moreTime)
+	}
+	return drawn, err
+}
+
+const moreTime = `"set timeout 1m" allows it that long`
+
+// patiently gives a bounded command a moment, unless the user has set how long it may take.
+func patiently(ctx context.Context, s *debugger.Session) (context.Context, context.CancelFunc) {
+	if s.Time.Setup().Options().TimeoutSet {
+		return ctx, func() {}
+	}
+	return prover.ForAMoment(ctx)
 }
 
 // countermodel draws a model, accepted by the kernel, of the first false goal at n.

@@ -99,6 +99,9 @@ func (t *coqTheorem) prove(name, claim string, doc Document) []string {
 	if t.classical {
 		head = "Require Import Coq.Logic.Classical_Prop.\n\n"
 	}
+	if len(assumed) > 0 {
+		head += "(* This proof rests on assumed rules, which the theorem takes as hypotheses: " + strings.Join(assumed, ", ") + ". *)\n\n"
+	}
 	if t.admitted > 0 {
 		head += "(* This proof is unfinished: each open goal is admitted. *)\n\n"
 		end = "Admitted.\n"
@@ -155,6 +158,9 @@ func coqCountermodel(doc Document) string {
 		if len(world.Next) > 0 {
 			fmt.Fprintf(&text, ", and lies below %s", strings.ReplaceAll(strings.Trim(fmt.Sprint(world.Next), "[]"), " ", ", "))
 		}
+	}
+	for _, note := range doc.Notes {
+		text.WriteString("\n   Note: " + coqRemark(note))
 	}
 	return text.String() + " *)\n"
 }

@@ -22,6 +22,8 @@ type Document struct {
 	Proofs []*logic.Derivation
 	// Assumes names the rules in Proofs that do not follow from the logic.
 	Assumes []string
+	// Notes are what else a reader must know beside the verdict.
+	Notes []string
 	// Model, if there is one, is a countermodel of Goals[Refuted].
 	Model   *logic.Model
 	Refuted int

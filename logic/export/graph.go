@@ -8,6 +8,7 @@ import (
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/picture"
 	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
 )
@@ -73,7 +74,14 @@ func graphOf(doc Document) (*picture.Graph, error) {
 func titleOf(doc Document) []string {
 	var notes []string
 	if len(doc.Assumes) > 0 {
-		notes = append(notes, "assumes "+strings.Join(doc.Assumes, ", "))
+		listed := "assumes " + strings.Join(doc.Assumes, ", ")
+		if fit.Width(listed) > picture.TitleColumns { // the title cuts it short
+			listed = "assumes " + english.Count(len(doc.Assumes), "rule") + ": " + strings.Join(doc.Assumes, ", ")
+		}
+		notes = append(notes, listed)
+	}
+	for _, note := range doc.Notes {
+		notes = append(notes, fit.Room{Width: picture.TitleColumns}.Wrap(note)...)
 	}
 	if doc.Model != nil {
 		const lead = "countermodel of "

@@ -13,6 +13,7 @@ type jsonDocument struct {
 	Logic        string            `json:"logic"`
 	Verdict      string            `json:"verdict"`
 	Assumes      []string          `json:"assumes,omitempty"`
+	Notes        []string          `json:"notes,omitempty"`
 	Rules        []jsonRule        `json:"rules,omitempty"`
 	Proofs       []jsonProof       `json:"proofs,omitempty"`
 	Countermodel *draw.JSONModel   `json:"countermodel,omitempty"`
@@ -51,7 +52,7 @@ func JSON(w io.Writer, doc Document) error {
 	}
 	out := jsonDocument{
 		Header: picture.NewHeader(doc.Name, full.goals),
-		Logic:  doc.Logic.String(), Verdict: doc.Verdict, Assumes: doc.Assumes,
+		Logic:  doc.Logic.String(), Verdict: doc.Verdict, Assumes: doc.Assumes, Notes: doc.Notes,
 		Tree: picture.Flatten(doc.Tree.drawable()),
 	}
 	out.addProofs(full.proofs, &s)

@@ -75,6 +75,9 @@ func LaTeX(w io.Writer, doc Document) error {
 	}
 	t.field(`\textbf{Logic}`, nameGlyphs(doc.Logic.String()))
 	t.field(`\textbf{Verdict}`, nameGlyphs(source.Visible(full.outcome())))
+	for _, note := range doc.Notes {
+		t.field(`\textbf{Note}`, nameGlyphs(source.Visible(note)))
+	}
 	if len(doc.Assumes) > 0 {
 		t.field(`\textbf{Assumes}`, nameGlyphs(source.Visible(strings.Join(doc.Assumes, ", "))))
 	}

@@ -47,6 +47,7 @@ func Text(w io.Writer, doc Document) error {
 	field("Logic", doc.Logic.String())
 	field("Verdict", source.Visible(full.outcome()))
 	field("Assumes", source.Visible(strings.Join(doc.Assumes, ", ")))
+	field("Note", source.Visible(strings.Join(doc.Notes, "; ")))
 
 	options := fit.Room{Width: textColumns}
 	for i, p := range full.proofs {

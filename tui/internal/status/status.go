@@ -8,6 +8,7 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/subject"
+	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/themes"
 	"github.com/zippy/zippy/tui/internal/canvas"
 )
@@ -39,9 +40,9 @@ func DrawBanner(a canvas.Area) {
 func Draw(a canvas.Area, snap *debugger.Snapshot, notes ...string) {
 	a.Fill(" ", themes.Bar)
 	fits := func(text string) bool { return a.Measure(text)+2 <= a.W }
-	right := fmt.Sprintf("step %d · %s", snap.Step, snap.Outcome.Verdict)
+	right := standing(a, snap)
 	if !fits(right) {
-		a.Put(0, 0, fmt.Sprintf("step %d %s", snap.Step, snap.Outcome.Verdict), themes.Bar)
+		a.Put(0, 0, right, themes.Bar)
 		return
 	}
 	for _, note := range notes {
@@ -59,6 +60,35 @@ func Draw(a canvas.Area, snap *debugger.Snapshot, notes ...string) {
 		parts = parts[:len(parts)-1]
 	}
 	left.Clipped(0, 0, strings.Join(parts, " · "), themes.Bar)
+}
+
+// standing words the step and the state as fully as there is room for. A
+// verdict's caveat outlasts the step, and at last the verdict's own word.
+func standing(a canvas.Area, snap *debugger.Snapshot) string {
+	const roomForName = 24
+	o := snap.Outcome
+	step, state := fmt.Sprintf("step %d", snap.Step), string(o.Verdict)
+	var forms []string
+	switch {
+	case len(o.Assumes) > 0:
+		named := step + " · " + state + subject.Assuming(o.Assumes)
+		if a.Measure(named)+roomForName <= a.W {
+			return named
+		}
+		state += ", assuming " + english.Count(len(o.Assumes), "rule")
+		forms = []string{step + " · " + state, state, "assumed"}
+	case o.Scope != "":
+		state += " (" + o.Scope + ")"
+		forms = []string{step + " · " + state, state, string(o.Verdict)}
+	default:
+		forms = []string{step + " · " + state, step + " " + state}
+	}
+	for _, form := range forms {
+		if a.Measure(form)+2 <= a.W {
+			return form
+		}
+	}
+	return forms[len(forms)-1]
 }
 
 func name(snap *debugger.Snapshot) string {

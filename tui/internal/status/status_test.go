@@ -5,6 +5,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/tui/internal/pane"
 	"github.com/zippy/zippy/tui/internal/screentest"
 	"github.com/zippy/zippy/tui/internal/status"
@@ -19,6 +20,21 @@ func TestTheStepAndTheStateOutlastTheRest(t *testing.T) {
 	} {
 		a := screentest.Area(width, 1)
 		status.Draw(a, snap, "watching")
+		screentest.Shows(t, screentest.Text(a), want...)
+	}
+}
+
+func TestACaveatOutlastsTheStep(t *testing.T) {
+	snap := screentest.After(t, "step", 7)
+	snap.Outcome.Verdict, snap.Outcome.Assumes = subject.Proved, []string{"magic", "wishful_thinking"}
+	for width, want := range map[int][]string{
+		80: {"countdown", "step 1 · proved, assuming magic and wishful_thinking"},
+		50: {"countdown", "step 1 · proved, assuming 2 rules"},
+		28: {"!step", "proved, assuming 2 rules"},
+		16: {"!proved", "assumed"},
+	} {
+		a := screentest.Area(width, 1)
+		status.Draw(a, snap)
 		screentest.Shows(t, screentest.Text(a), want...)
 	}
 }
