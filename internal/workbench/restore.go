@@ -30,6 +30,7 @@ func openRecording(ctx context.Context, src Source) (*Session, error) {
 		}
 	}
 	s.Judge(ctx) // under the flags, not under the limits that were saved
+	s.Doubt(ctx)
 	return &Session{s}, context.Cause(ctx)
 }
 
