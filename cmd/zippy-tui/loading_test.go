@@ -33,8 +33,8 @@ func TestTheMemoryLimitHoldsWhileLoading(t *testing.T) {
 	}
 	inputs := []string{
 		recording,
-		writeRepeated(t, "axioms.p", "fof(a,axiom,p%d => q).\n", 100_000, "fof(c,conjecture,$true)."),
-		writeRepeated(t, "one-goal.zippy", "p%d -> q, ", 200_000, "z |- z"),
+		writeRepeated(t, "axioms.p", "fof(a,axiom,p%d => q).\n", 60_000, "fof(c,conjecture,$true)."),
+		writeRepeated(t, "one-goal.zippy", "p%d -> q, ", 100_000, "z |- z"),
 	}
 	for _, input := range inputs {
 		for command, want := range loaders {

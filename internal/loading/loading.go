@@ -80,7 +80,7 @@ func Run[T any](ctx context.Context, l Limits, name string, load func(context.Co
 		value T
 		err   error
 	}
-	ctx, cancel := memory.WithLimits(ctx, l.timeout(), l.Memory())
+	ctx, cancel := memory.WithRoom(ctx, l.timeout(), l.Memory())
 	defer cancel()
 	done := make(chan result, 1)
 	go func() {

@@ -73,6 +73,14 @@ func WithReserve(ctx context.Context, timeout time.Duration, maxMemory int64) (c
 	return search.WithLimits(ctx, timeout, taken+(maxMemory-taken)/2)
 }
 
+// WithRoom is [WithLimits] for loading, which it stops a little sooner. A parser
+// makes much garbage, and each formula has costs outside the heap, so near the
+// limit the process would do nothing but collect.
+func WithRoom(ctx context.Context, timeout time.Duration, maxMemory int64) (context.Context, context.CancelFunc) {
+	pace(maxMemory)
+	return search.WithLimits(ctx, timeout, maxMemory/6*5)
+}
+
 // WithLimits is [search.WithLimits]. It also has the collector work harder as
 // the process nears maxMemory, so that garbage never takes it past that.
 func WithLimits(ctx context.Context, timeout time.Duration, maxMemory int64) (context.Context, context.CancelFunc) {
