@@ -121,7 +121,7 @@ func TestEveryStatement(t *testing.T) {
 	if split := entry(file, "split").Tactic; split.Op != problem.Then || split.String() != "repeat (∧E orelse ∧I) then try Assm" {
 		t.Errorf("split is %v", split)
 	}
-	if got := fmt.Sprint(file.Goals); got != "[{chain 18 [less(a, b) ∧ less(b, c) ⊢ less(a, c)] <nil>}]" {
+	if got := fmt.Sprint(file.Goals); got != "[{chain 18 [less(a, b) ∧ less(b, c) ⊢ less(a, c)] <nil> []}]" {
 		t.Error(got)
 	}
 }

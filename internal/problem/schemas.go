@@ -189,7 +189,8 @@ func (r *ruleReview) capital(d *parser.Statement) (parser.Note, bool) {
 	tried := 0
 	for _, l := range r.rule.leaves {
 		// Books use the same letters for formulas in their rules and in their goals.
-		schematic := !l.isArgument && !(d.Rule.Axiom && (isWord(l.name) || untied && len(r.rule.leaves) > 1))
+		statesFact := d.Rule.Axiom && (isWord(l.name) || untied && len(r.rule.leaves) > 1)
+		schematic := !l.isArgument && !statesFact
 		if !l.variable || schematic || tried == mostTried {
 			continue
 		}
@@ -251,7 +252,8 @@ func (r *ruleReview) standsForAny(rule *logic.Rule, l leaf) bool {
 			return true
 		}
 	}
-	if !greek && !(l.isArgument && repeated) {
+	tiesArguments := l.isArgument && repeated
+	if !greek && !tiesArguments {
 		return false
 	}
 	if assumed, claimed := r.inGoals(l); assumed || claimed {
