@@ -65,7 +65,7 @@ func (s *Statement) Find(name string) (Word, bool) {
 
 // tokens scans the statement's formulas, which come after its keyword and its name.
 func (s *Statement) tokens() scanner {
-	text := s.Start.file.Body[:s.end]
+	text := s.Start.file.text[:s.end]
 	at := s.Start.offset + len(s.Start.Text)
 	switch {
 	case s.Keyword == Rule:

@@ -56,7 +56,7 @@ func Pattern(text string) (logic.Sequent, bool, error) {
 type Word struct {
 	Text string
 
-	file   *source.Text
+	file   *origin
 	offset int
 }
 

@@ -13,7 +13,7 @@ import (
 // pieces; only then does the grammar see it, a piece at a time. So refusing a
 // formula builds nothing, and participle never holds many tokens.
 type reader struct {
-	file *source.Text
+	file *origin
 	text string
 	// ctx cuts a long stretch short, with a fault.
 	ctx context.Context
@@ -42,7 +42,7 @@ func newReader(name, text string) (*reader, error) {
 		return nil, err
 	}
 	text = source.Clean(text)
-	return &reader{file: &source.Text{Name: name, Body: text}, text: text, ctx: context.Background()}, nil
+	return &reader{file: &origin{written: &source.Text{Name: name, Body: text}, text: text}, text: text, ctx: context.Background()}, nil
 }
 
 func (r *reader) word(start, end int) Word { return Word{r.text[start:end], r.file, start} }

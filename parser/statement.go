@@ -73,14 +73,18 @@ func StatementsContext(ctx context.Context, name, text string) iter.Seq[Statemen
 			return
 		}
 		r.ctx = ctx
-		notes := noticer{reader: r}
-		for at, _ := skip(r.text, 0); at < len(r.text); at, _ = skip(r.text, at) {
-			var s Statement
-			s, at = r.statement(at)
-			notes.notice(&s, at)
-			if !yield(s) {
-				return
-			}
+		r.statements(yield)
+	}
+}
+
+func (r *reader) statements(yield func(Statement) bool) {
+	notes := noticer{reader: r}
+	for at, _ := skip(r.text, 0); at < len(r.text); at, _ = skip(r.text, at) {
+		var s Statement
+		s, at = r.statement(at)
+		notes.notice(&s, at)
+		if !yield(s) {
+			return
 		}
 	}
 }

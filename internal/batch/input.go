@@ -14,7 +14,6 @@ import (
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/workbench"
-	"github.com/zippy/zippy/parser"
 )
 
 // An input is what came of reading one argument.
@@ -68,7 +67,7 @@ func (c Config) problemsOnly(ctx context.Context, arg string) (opener.Input, err
 func (c Config) fetch(ctx context.Context, i int, read readFunc) input {
 	if i >= len(c.Args) {
 		typed := problem.Inline(c.Goals[i-len(c.Args)])
-		return input{source: workbench.Source{Flags: c.Flags, Input: typed}, tptp: parser.IsTPTP(typed.Text)}
+		return input{source: workbench.Source{Flags: c.Flags, Input: typed}, tptp: typed.HasSZS()}
 	}
 	return c.fetchArgument(ctx, c.Args[i], read)
 }
@@ -86,7 +85,7 @@ func (c Config) fetchArgument(ctx context.Context, arg string, read readFunc) in
 		in.source.Input.Name = arg
 		in.tptp = filepath.Ext(arg) == ".p"
 	}
-	if in.log == nil && parser.IsTPTP(in.source.Input.Text) {
+	if in.log == nil && in.source.Input.HasSZS() {
 		in.tptp = true
 	}
 	return in

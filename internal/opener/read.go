@@ -169,12 +169,12 @@ func (r *reading) stream(ctx context.Context, from io.Reader, size int64) (Input
 	draft.Text = text
 	if showsLog && !isProblem(ctx, draft, r.Flags) {
 		in, err := r.parse(ctx, text)
-		if !errors.Is(err, logs.ErrNoSearch) || !hasStatement(text) {
+		if !errors.Is(err, logs.ErrNoSearch) || !problem.HasStatement(text) {
 			return in, err
 		}
 	}
 	r.found.Input.Text, err = source.DecodeInput(name, []byte(data))
-	if err == nil && isForeign(ctx, r.found.Input) {
+	if err == nil && errors.Is(problem.Foreign(name, r.found.Input.Text), problem.ErrOutput) {
 		return Input{}, logs.NoSearch(name)
 	}
 	return Input{Source: r.found}, err

@@ -92,6 +92,7 @@ func TestWhatIsNoLog(t *testing.T) {
 	for _, text := range []string{
 		commented, "/*\n" + coqLog() + "*/\nfof(a, conjecture, p).\n",
 		"p & (q\n", "p q\nq &\n", "done\n", "Homework for week three\np -> p\nq | ~q\n",
+		"Class C := {}.\nGoal p -> p.\n", "import Aesop\naxiom P : Prop\n", "% facts\non(a, b).\nup(X) :- on(X, _).\n",
 		"goal p\nError: this line\n", "% a comment\nfof(a, conjecture, p\n",
 	} {
 		if in, err := readText(t, text); err != nil || in.Log != nil || in.Source.Input.Text != text {
@@ -100,7 +101,6 @@ func TestWhatIsNoLog(t *testing.T) {
 	}
 	for _, text := range []string{
 		"COQC a.v\ndone\n", "File \"./a.v\", line 3, characters 0-5:\nError: no\n", "a.lean:3:0: error: failed\n",
-		"Class C := {}.\nGoal p -> p.\n", "import Aesop\naxiom P : Prop\n", "% facts\non(a, b).\nup(X) :- on(X, _).\n",
 		"Compiling the first module\nLinking the whole program\nok\n",
 	} {
 		if _, err := readText(t, text); !errors.Is(err, logs.ErrNoSearch) {

@@ -25,6 +25,9 @@ type Input struct {
 	Sources map[string]string
 	// Sealed keeps the flags off the disk too, for when they are not the user's own.
 	Sealed bool
+	// Literal reads the input and its sources as version 1 of recordings does: as
+	// [parser.Statements] or TPTP, with nothing that a [parser.Sheet] adds.
+	Literal bool
 }
 
 const inlineName = "-e"

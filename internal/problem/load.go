@@ -59,11 +59,7 @@ func LoadContext(ctx context.Context, in Input, flags []Setting) (*File, error) 
 	}
 	flagged := l.readFlags(flags)
 	l.reading = []ref{l.input()}
-	if l.file.TPTP = parser.IsTPTP(text); l.file.TPTP {
-		l.readTPTP(text)
-	} else {
-		l.readFile(l.input(), in.Name, text, true)
-	}
+	l.readInput(text)
 	for _, s := range slices.Concat(l.settings, flagged) {
 		l.fail(l.file.Options.Set(s.Name, s.Value))
 		l.file.Given = append(l.file.Given, s.Name)

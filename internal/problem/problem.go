@@ -26,7 +26,10 @@ type File struct {
 	DefaultRules bool
 	Goals        []Goal
 	// TPTP input has one goal, which is ⊥ from the axioms if there is NoConjecture.
+	// DIMACS input has NoConjecture too.
 	TPTP, NoConjecture bool
+	// Pasted says that a Literal input with this text would be read differently.
+	Pasted bool
 	// Sources holds the text of every other file that was read. With it in the
 	// [Input], the same File is loaded without the disk or the library.
 	Sources map[string]string

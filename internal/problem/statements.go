@@ -17,7 +17,7 @@ func (l *loader) readFile(r ref, name, text string, isInput bool) {
 	var settings []Setting
 	var priorities []parser.Statement
 	keepRules := !isInput || !l.replaced
-	for s := range parser.StatementsContext(l.ctx, name, text) {
+	for s := range l.statements(name, text, isInput) {
 		if l.hopeless() {
 			break
 		}
@@ -117,8 +117,9 @@ func (l *loader) use(from ref, name string, quoted bool, at func(string) *source
 		l.failToRead(err, l.name(r), at)
 	case l.used[l.identity(r)]:
 		return false
-	case parser.IsTPTP(text):
+	case l.isTPTP(text):
 		l.fail(at(source.Quote(l.name(r)) + " is a TPTP file, and holds no rules"))
+	case r.root != builtIn && l.refuseForeign(l.name(r), text):
 	default:
 		l.used[l.identity(r)] = true
 		l.reading = append(l.reading, r)

@@ -20,7 +20,10 @@ import (
 )
 
 const (
-	version = 1
+	// version is the newest. A recording that needs nothing of it is written as version 1.
+	version = 2
+	// Pasted is the reading of a text in which lists, arguments and the like are recognised.
+	Pasted = "pasted"
 	// MaxBytes leaves room for some 25 million steps.
 	MaxBytes = 512 << 20
 )
@@ -34,12 +37,14 @@ type envelope struct {
 	Body     json.RawMessage `json:"body"`
 }
 
-// A Recording is the body of version 1.
+// A Recording is the body of either version.
 type Recording struct {
 	Name    string            `json:"name"`
 	Text    string            `json:"text"`
 	Sources map[string]string `json:"sources"`
 	Goal    int               `json:"goal"`
+	// Reading is how Text and Sources are read: Pasted, or "" for literally. Version 1 has none.
+	Reading string `json:"reading,omitempty"`
 	// Options has every option, so that it does not depend on the defaults.
 	Options map[string]string `json:"options"`
 	Rules   []string          `json:"rules"`
@@ -90,7 +95,15 @@ func (r Recording) encode() ([]byte, error) {
 	if len(escaped) > MaxBytes-1024 {
 		return nil, ErrTooLarge
 	}
-	return fmt.Appendf(nil, "{\"format\":%q,\"version\":%d,\"sha256\":\"%x\",\n\"body\":%s}\n", files.RecordingFormat, version, sha256.Sum256(escaped), escaped), nil
+	return fmt.Appendf(nil, "{\"format\":%q,\"version\":%d,\"sha256\":\"%x\",\n\"body\":%s}\n", files.RecordingFormat, r.version(), sha256.Sum256(escaped), escaped), nil
+}
+
+// version returns the oldest that can hold r.
+func (r Recording) version() int {
+	if r.Reading == "" {
+		return 1
+	}
+	return version
 }
 
 // ErrTooLarge is the error for a recording past [MaxBytes].
@@ -154,6 +167,9 @@ func Decode(text string) (r Recording, err error) {
 	}
 	if err := json.Unmarshal(body.Bytes(), &r); err != nil {
 		return r, Damaged(err)
+	}
+	if r.version() != e.Version || r.Reading != "" && r.Reading != Pasted {
+		return r, Damaged(fmt.Errorf("version %d has no reading %q", e.Version, r.Reading))
 	}
 	return r, nil
 }

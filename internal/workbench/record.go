@@ -65,6 +65,9 @@ func (r *Recorder) recording(ctx context.Context, root tree.Node) recording.Reco
 	rec := recording.Recording{
 		Name: filepath.Base(r.source.Input.Name), Text: r.source.Input.Text, Sources: r.file.Sources, Goal: r.source.Goal, Options: r.options(),
 	}
+	if r.file.Pasted {
+		rec.Reading = recording.Pasted
+	}
 	rec.SetLog(&r.log)
 	if !r.first.Steered() {
 		return rec

@@ -50,6 +50,7 @@ func override(s *debugger.Session, flag problem.Setting) error {
 
 func sourceOf(rec recording.Recording) Source {
 	src := Source{Input: problem.Input{Name: rec.Name, Text: rec.Text, Sources: rec.Sources, Sealed: true}, Goal: rec.Goal}
+	src.Input.Literal = rec.Reading != recording.Pasted
 	if src.Input.Sources == nil {
 		src.Input.Sources = map[string]string{} // so that its own files are never looked for on disk
 	}
