@@ -158,7 +158,7 @@ func (r *reading) stream(ctx context.Context, from io.Reader, size int64) (Input
 	cutShort := int64(len(data)) > most
 	tooLarge := max(size, int64(len(data))) > source.MaxBytes
 	switch {
-	case cutShort && showsLog && (tooLarge || !hasStatement(text)):
+	case cutShort && showsLog && (tooLarge || !problem.HasStatement(text)):
 		return r.largeLog(ctx, data, from, size)
 	case tooLarge:
 		return Input{}, source.Unreadable(name, source.ErrTooLarge)
