@@ -136,6 +136,9 @@ func (a *arguer) bar(start int) int {
 		return s.end
 	case !closeBelow && a.parted(len(strings.TrimRight(a.text[:start], " \t\n")), start):
 		a.replace(start, end, "")
+		if len(premises) > 1 && next < len(a.text) && a.stretch(next).turnstile.end == 0 {
+			a.remark(NoteBar, start, `with empty lines around them, these dashes only part the page; for an argument, write "∴" before its conclusion`)
+		}
 	}
 	return end
 }

@@ -77,3 +77,41 @@ func FuzzTPTP(f *testing.F) {
 		}
 	})
 }
+
+func FuzzSheet(f *testing.F) {
+	for _, seed := range []string{
+		"1. A ⊃ B\n(b) ~B / ~A\n\np\n---\nq\n- r\n- s\ntherefore, t.", "{p, q} ⊣⊢ r\n⟦P; Q⟧ ⟹ R\np, q => r",
+		"% c\n\\begin{align*}\\item $\\left(\\alpha_{1} &\\to \\text{a}\\right)$ \\\\ \\hline\nq",
+		"case a\np : Prop\nh : p ∧\n  q\n⊢ p\n\nH : a <-> b\n====\nc\n\ngoal 2 is:\n d",
+		"rule r\nΓ, A ⊢ Δ ; \\Gamma ⊢ f(_)\n---\nΓ' , Γ ⊢ _, Δ\ngoal a: p",
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		sheet := parser.ReadSheet(t.Context(), "f", text)
+		lines := 1 + strings.Count(source.Clean(text), "\n")
+		for s := range sheet.Statements() {
+			if s.Err != nil {
+				checkError(t, s.Err)
+			}
+			if s.Start.Line() > lines {
+				t.Fatalf("a statement begins on line %d of %d", s.Start.Line(), lines)
+			}
+		}
+		for _, note := range sheet.Notes {
+			checkError(t, note.At.ErrorAt(note.String()))
+		}
+	})
+}
+
+func FuzzDIMACS(f *testing.F) {
+	f.Add("c x\np cnf 3 2\n1 -2\n3 0 -1 0\n%\n0\n")
+	f.Add("1 2 0\np cnf -1 x")
+	f.Fuzz(func(t *testing.T, text string) {
+		if _, err := parser.DIMACS("f", text); err != nil {
+			checkError(t, err)
+		} else if !parser.IsDIMACS(text) {
+			t.Fatal("DIMACS is not recognised")
+		}
+	})
+}

@@ -35,7 +35,7 @@ var (
 	lineBreak   = regexp.MustCompile(`^\\\\(\[[\d.]+\w\w\])?`)
 	isabelle    = regexp.MustCompile(`^\\<(\w{1,30})>`)
 	dashVdash   = regexp.MustCompile(`^\\dashv( |\\!)*\\vdash\b`)
-	commandName = regexp.MustCompile(`^\\([a-zA-Z]+|[&{}])(_\{(\w{1,40})\})?`)
+	commandName = regexp.MustCompile(`^\\([a-zA-Z]+|[&{}])(_\{(\w{1,40})\})?('*)`)
 )
 
 // command is otherSpelling for what begins with a backslash.
@@ -67,9 +67,9 @@ func (m *marker) command(text string, at int) (int, string) {
 		return 0, ""
 	}
 	if found[3] != "" {
-		return len(found[0]), namedSigns[found[1]] + "_" + found[3]
+		return len(found[0]), namedSigns[found[1]] + "_" + found[3] + found[4]
 	}
-	return len(found[0]), namedSigns[found[1]]
+	return len(found[0]), namedSigns[found[1]] + found[4]
 }
 
 // layout is otherSpelling for the commands that arrange lines.

@@ -136,16 +136,18 @@ func (m *marker) markerSize(at int) int {
 	if found == nil {
 		return 0
 	}
+	rest := line[len(found[0]):]
+	k, _ := scan(rest, true)
+	if !beginsFormula(rest) && k != kindTurnstile {
+		return 0
+	}
 	m.labels++
 	m.lettered = m.lettered || strings.Contains(" a A 1 i I ", " "+found[1]+" ")
-	rest := line[len(found[0]):]
-	if beginsFormula(rest) {
-		return len(found[0])
-	}
-	if k, _ := scan(rest, true); k == kindTurnstile {
+	if k == kindTurnstile {
 		m.bracketed = append(m.bracketed, edit{at, at + len(found[0]), ""})
+		return 0
 	}
-	return 0
+	return len(found[0])
 }
 
 // isDotted reports whether a marker is the whole line, and an atom with a full stop.
@@ -160,7 +162,7 @@ func beginsFormula(text string) bool {
 	}
 	k, _ := scan(text, true)
 	if k == kindBad {
-		return strings.IndexAny(text, "$`\\⟦") == 0
+		return strings.IndexAny(text, "$`\\⟦∀∃□◇") == 0
 	}
 	return k.beginsOperand()
 }

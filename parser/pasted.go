@@ -31,7 +31,7 @@ func ReadSheet(ctx context.Context, name, text string) *Sheet {
 	}
 	r.ctx = ctx
 	sheet := &Sheet{reader: r}
-	for _, pass := range [...]func(*draft){proverGoals, markup, arguments} {
+	for i, pass := range [...]func(*draft){singleSpace, proverGoals, markup, arguments} {
 		d := draft{reader: r}
 		pass(&d)
 		sheet.Notes = append(sheet.Notes, d.notes...)
@@ -42,15 +42,39 @@ func ReadSheet(ctx context.Context, name, text string) *Sheet {
 		r.text = rewritten
 		r.file.text = rewritten
 		r.file.passes = append(r.file.passes, shifts)
-		sheet.Rewritten = true
+		sheet.Rewritten = i > 0 // the plain language ignores empty lines
 	}
 	return sheet
+}
+
+// singleSpace closes up a text that has an empty line after every line, so that
+// those left part its paragraphs. It leaves Markdown's "---" alone.
+func singleSpace(d *draft) {
+	var empty []edit
+	afterText := false
+	at := 0
+	for line := range strings.Lines(d.text) {
+		content := strings.TrimSpace(line)
+		switch {
+		case content != "" && afterText, content == "---":
+			return
+		case afterText:
+			empty = append(empty, edit{at, at + len(line), ""})
+		}
+		afterText = content != ""
+		at += len(line)
+	}
+	const fewest = 2 // one may part two things
+	if len(empty) >= fewest {
+		d.edits = empty
+	}
 }
 
 // The kinds of note on the layout of a [Sheet].
 const (
 	NoteBullets          NoteKind = "bullets"
 	NoteHiddenHypotheses NoteKind = "hidden-hypotheses"
+	NoteBar              NoteKind = "bar"
 	NoteContext          NoteKind = "context"
 )
 

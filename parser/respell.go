@@ -65,7 +65,7 @@ func kindOfSpelling(with string, before kind) kind {
 }
 
 var (
-	subscript = regexp.MustCompile(`^\{ *([\pL\d, ]{1,40})\}`)
+	subscript = regexp.MustCompile(`^\{ *([\pL\d, ]{1,40})\}('*)`)
 	// lineCloser matches the end of a line that has only closing marks left.
 	lineCloser = regexp.MustCompile("^([ \t$`*]|\\\\[)\\]\\\\])*([#%].*)?$")
 	setSign    = regexp.MustCompile(`^\{(\\[a-z]+|[~¬∼])\}`)
@@ -86,7 +86,7 @@ func (m *marker) otherSpelling(text string, at int, k kind, size int) (int, stri
 	switch c := rest[0]; {
 	case k == kindName && rest[size-1] == '_':
 		if found := subscript.FindStringSubmatch(rest[size:]); found != nil {
-			return size + len(found[0]), rest[:size] + strings.NewReplacer(",", "_", " ", "").Replace(found[1])
+			return size + len(found[0]), rest[:size] + strings.NewReplacer(",", "_", " ", "").Replace(found[1]) + found[2]
 		}
 	case c == '{':
 		if found := setSign.FindStringSubmatch(rest); found != nil && spelledAnyCase(found[1]) > kindComma {

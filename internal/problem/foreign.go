@@ -112,14 +112,24 @@ func (c *lineCount) noteLanguages(line string, offset int, faulty bool) bool {
 	return false
 }
 
-// faultyLines returns the numbers of the lines that cannot be read, and whether some goal has a hypothesis.
+// faultyLines returns the numbers of the lines of faulty statements, and whether some goal has a hypothesis.
 func faultyLines(text string) (lines map[int]bool, argues bool) {
 	lines = map[int]bool{}
+	faultyFrom := 0
+	markUpTo := func(end int) {
+		for ; faultyFrom > 0 && faultyFrom < end; faultyFrom++ {
+			lines[faultyFrom] = true
+		}
+		faultyFrom = 0
+	}
 	for s := range parser.ReadSheet(context.Background(), "", text).Statements() {
-		if placed, ok := errors.AsType[*source.Error](s.Err); ok {
-			lines[placed.Line] = true
+		markUpTo(s.Start.Line())
+		if s.Err != nil {
+			faultyFrom = s.Start.Line()
+			lines[faultyFrom] = true
 		}
 		argues = argues || len(s.Goals) > 0 && len(s.Goals[0].Left) > 0
 	}
+	markUpTo(strings.Count(text, "\n") + 2)
 	return lines, argues
 }

@@ -2,6 +2,7 @@ package problem_test
 
 import (
 	"errors"
+	"slices"
 	"testing"
 
 	"github.com/zippy/zippy/internal/problem"
@@ -18,6 +19,9 @@ func FuzzLoad(f *testing.F) {
 		"\xff\xfep\x00\r\x00\n\x00",
 	} {
 		f.Add([]byte(seed))
+	}
+	for _, c := range slices.Concat(pastedGoals, refused) {
+		f.Add([]byte(c[0]))
 	}
 	// With Sources and no Dir, nothing is read from disk.
 	sources := map[string]string{"file:x": "rule a\n---\nA", "file:y": "fof(a,axiom,p)."}

@@ -70,6 +70,9 @@ func BenchmarkScaling(b *testing.B) {
 		{"long", func(n int) string { return numbered(n, "(p%d | ~q%[1]d) & ") + "p" }},
 		{"deep", func(n int) string { return strings.Repeat("(", n) + "p" + numbered(n, " -> p%d)") }},
 		{"goals", func(n int) string { return numbered(n, "p%d & q |- q | r\n") }},
+		{"list", func(n int) string { return numbered(n, "%d. $p_{%[1]d} \\to \\alpha$\n") }},
+		{"argument", func(n int) string { return numbered(n, "p%d > q\n") + "∴ q" }},
+		{"dimacs", func(n int) string { return fmt.Sprintf("p cnf %d %d\n", 10*n+1, n) + numbered(n, "-%d1 1 0\n") }},
 		{"tptp", func(n int) string { return numbered(n, "cnf(c%d, axiom, p%[1]d | ~q).\n") }},
 	} {
 		b.Run(shape.name, func(b *testing.B) {
