@@ -127,7 +127,7 @@ func TestEachKindIsNotedAtItsPlace(t *testing.T) {
 	} {
 		path := problemFile(t, c.text)
 		for _, command := range []string{"prove", "diagnose"} {
-			notes := notesBy(t, command, path)[0]
+			notes := notesBy(t, command, path, fewSteps)[0]
 			if len(notes) != 1 || !strings.HasPrefix(notes[0], path+":"+c.place+": ") || !strings.Contains(notes[0], c.says) {
 				t.Errorf("%s %q has the notes %q, want one at %s with %q", command, c.text, notes, c.place, c.says)
 			}
