@@ -79,9 +79,6 @@ func wantNoNotes(t *testing.T, name, path string, flags ...problem.Setting) {
 func TestPastedFilesHaveTheirNotes(t *testing.T) {
 	for _, row := range tableRows(t, "pasted/expected.tsv") {
 		path := filepath.Join("../../testdata/pasted", row[0])
-		if row[0] == "bullets.md" {
-			continue
-		}
 		if row[2] == "no" {
 			wantNoNotes(t, row[0], path)
 			continue
@@ -104,6 +101,9 @@ func TestEachKindIsNotedAtItsPlace(t *testing.T) {
 		{"goal a: p -> q =>\n  q", "1:16", "double arrow"},
 		{"~~p <=> p <=> p & p", "1:11", "link by link"},
 		{`p \equiv q \equiv r`, "1:12", "link by link"},
+		{`\item $p \rightarrow q \Rightarrow q$`, "1:24", "double arrow"},
+		{"1. PvQ |- P", "1:4", "write P ∨ Q"},
+		{"rule ax\n---\nΓ, φ ⊢ φ, Δ\ngoal a ⊢ a", "3:4", "no variables"},
 		{"p | 1", "1:5", "1 is read as an atom"},
 		{"p, ~p |- q ; F |- q", "1:14", "write false"},
 		{"logic intuitionistic\n~F", "2:2", "F is read as an atom"},
@@ -143,7 +143,7 @@ func TestLookalikesHaveNoNotes(t *testing.T) {
 		"axiom a\n---\n|- Show(?Nat)\ngoal Show(Nat)", "axiom a\n---\n|- Show('Nat')\ngoal Show(Nat)",
 		"axiom a\n---\n|- mem(X, cons(X, Rest))\ngoal mem(a, nil)",
 		"axiom k\n---\n|- A -> B -> A\ngoal A -> B -> A",
-		"axiom efq\n|- false\n---\n|- A\ngoal p", "axiom efq\n|- A ; |- ~A\n---\n|- B\ngoal p",
+		"axiom efq\n|- false\n---\n|- A\ngoal p -> p", "axiom efq\n|- A ; |- ~A\n---\n|- B\ngoal p -> p",
 		"axiom a\n|- p & q\n---\n|- r\ngoal r",
 		"axiom a\n---\n|- edge(a, b)\naxiom b\n|- edge(a, b)\n---\n|- path(a, b)\ngoal path(c, d)",
 		"use lk\nrule bad 1%\n---\n|- r\ngoal p -> p",
