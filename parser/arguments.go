@@ -2,6 +2,7 @@ package parser
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -49,8 +50,14 @@ func (a *arguer) goal(start int) int {
 		return s.end
 	case s.concludes && s.turnstile.start == s.start:
 		a.join(a.above(s.start), s.start, " ")
+		if next, _ := skip(a.text, s.end); s.end == s.turnstile.end && next < len(a.text) && !a.interrupts(next) {
+			a.replace(s.end, next, " ") // the conclusion is on the next line
+			s.end = a.stretch(next).end
+		}
 	case s.concludes && a.endsNumberedArgument(s):
 		a.join(a.above(s.start), s.start, ", ")
+	case (s.concludes || s.turnstile.start == s.start) && slices.ContainsFunc(a.above(s.start), stretch.isLiteral):
+		a.remark(NoteArgument, s.start, `each line above this one is read as a goal of its own; for premises, put the conclusion alone on a line that begins with "∴"`)
 	}
 	a.premises = nil
 	return s.end

@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"cmp"
 	"regexp"
 	"strings"
 )
@@ -29,7 +30,7 @@ var (
 	spacing = regexp.MustCompile(`^\\([,;:! ()\[\]]|(q?quad|noindent|displaystyle|centering|nonumber|notag|hfill|enspace|par)\b|(label|tag|[hv]space)\*?\{[^{}]{0,80}\})`)
 	sizing  = regexp.MustCompile(`^\\((left|right)(\.|\b)|[bB]igg?[lr]?\b)`)
 	// fonted matches a word or a sign in another font.
-	fonted      = regexp.MustCompile(`^\\(?:text(?:it|bf|rm|sf|tt)?|math(?:it|bf|rm|sf|tt|cal|ord|bin|rel)|mbox)\{ *(\\?[\pL\d_]{1,80}|[~¬]) *\}`)
+	fonted      = regexp.MustCompile(`^\\(?:text(?:it|bf|rm|sf|tt)?|math(?:it|bf|rm|sf|tt|cal|ord|bin|rel)|mbox)\{ *(\\?[\pL\d_]{1,80}|[~¬]|\\&) *\}`)
 	environment = regexp.MustCompile(`^\\(begin|end)\{(\w+)\*?\}(\[[^\]]{0,80}[=.)*][^\]]{0,80}\]|\{[lcr| ]+\})?`)
 	item        = regexp.MustCompile(`^\\item\b(\[[^\]]{0,40}\])?[ \t]*`)
 	lineBreak   = regexp.MustCompile(`^\\\\(\[[\d.]+\w\w\])?`)
@@ -48,7 +49,7 @@ func (m *marker) command(text string, at int) (int, string) {
 		return len(found), ""
 	}
 	if found := fonted.FindStringSubmatch(rest); found != nil {
-		return len(found[0]), " " + found[1]
+		return len(found[0]), " " + cmp.Or(namedSign(found[1]), found[1])
 	}
 	if found := dashVdash.FindString(rest); found != "" {
 		return len(found), bothWays
@@ -70,6 +71,14 @@ func (m *marker) command(text string, at int) (int, string) {
 		return len(found[0]), namedSigns[found[1]] + "_" + found[3] + found[4]
 	}
 	return len(found[0]), namedSigns[found[1]] + found[4]
+}
+
+// namedSign returns the spelling of a command, or "" if the text is no known one.
+func namedSign(command string) string {
+	if name, ok := strings.CutPrefix(command, `\`); ok {
+		return namedSigns[name]
+	}
+	return ""
 }
 
 // layout is otherSpelling for the commands that arrange lines.

@@ -7,7 +7,7 @@ import (
 
 const (
 	listLabel = `(\d{1,7}(\.\d+)*[a-z]?|[a-zA-Z]|[ivx]{1,6}|[IVX]{1,6})`
-	titleWord = `(?i:exercise|problem|question|argument|example|sheet|task|premises?)`
+	titleWord = `(?i:exercise|homework|problem|question|argument|example|sheet|task|premises?)`
 )
 
 var (
@@ -23,7 +23,8 @@ var (
 	concludes     = regexp.MustCompile(`^((?i:conclusion)[.:]|C:)[ \t]+`)
 	// furniture matches a line that holds no formula.
 	furniture = regexp.MustCompile("^(%|```|~~~\\w*$|<!--.*-->$|\\*\\*[^*∧∨→↔⊢>&|]*\\*\\*:?$|" +
-		`\\(documentclass|usepackage|title|author|date|maketitle|(sub)*section|(re)?newcommand|newpage|(small|med|big)skip)\b)`)
+		`\\(documentclass|usepackage|title|author|date|maketitle|(sub)*section|(re)?newcommand|newpage|(small|med|big)skip)\b|` +
+		`(Prove|Show|Derive|Decide|Determine) (the|each|whether|which|these) [\pL ,]*[.:]$)`)
 )
 
 // A marker takes the list markers and the typesetting out of a text.
@@ -32,6 +33,9 @@ type marker struct {
 	// last is the last token of the lines so far, and depth counts their open brackets.
 	last  kind
 	depth int
+	// lastAt is the offset of that token, and lineTurns says that its line has a turnstile.
+	lastAt    int
+	lineTurns bool
 	// aligned says that "&" only separates the columns of a LaTeX environment.
 	aligned bool
 	dollars int // on the current line
@@ -96,9 +100,14 @@ func (m *marker) unmark(start int) int {
 	if at > start {
 		m.replace(start, at, "")
 		m.depth = 0
-		m.last = kindEnd
 	}
 	line := lineAt(m.text, at)
+	if isItem := at > start || strings.HasPrefix(line, `\item`); isItem && m.last == kindComma && m.lineTurns {
+		m.replace(m.lastAt, m.lastAt+1, "") // it parts two items
+	}
+	if at > start {
+		m.last = kindEnd
+	}
 	switch found := concludes.FindString(line); {
 	case found != "":
 		m.replace(at, at+len(found), "∴ ")
@@ -130,6 +139,9 @@ func (m *marker) markerSize(at int) int {
 		return len(found)
 	}
 	if strings.HasPrefix(line, "- ") && strings.IndexAny(line[len("- "):], "`$⊢") == 0 {
+		return len("- ")
+	}
+	if strings.HasPrefix(line, "- ") && line[len("- ")] != '-' && m.markerSize(at+len("- ")) > 0 {
 		return len("- ")
 	}
 	found := bracketMarker.FindStringSubmatch(line)

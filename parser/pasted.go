@@ -74,6 +74,7 @@ func singleSpace(d *draft) {
 const (
 	NoteBullets          NoteKind = "bullets"
 	NoteHiddenHypotheses NoteKind = "hidden-hypotheses"
+	NoteArgument         NoteKind = "argument"
 	NoteBar              NoteKind = "bar"
 	NoteContext          NoteKind = "context"
 )

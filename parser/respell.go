@@ -28,6 +28,7 @@ var beginsOtherSign = func() (first [256]bool) {
 // respell gives the signs on the rest of a line their usual spellings.
 func (m *marker) respell(at int) {
 	text := m.text[:lineEnd(m.text, at)]
+	m.lineTurns = false
 	m.dollars = strings.Count(text[at:], "$")
 	for at = blanks(text, at); at < len(text) && text[at] != '#'; at = blanks(text, at) {
 		k, size := scan(text[at:], m.last.endsOperand())
@@ -46,6 +47,10 @@ func (m *marker) respell(at int) {
 		case k == kindClose && !blank:
 			m.depth = max(m.depth-1, 0)
 		}
+		if !blank {
+			m.lastAt = at
+		}
+		m.lineTurns = m.lineTurns || k == kindTurnstile
 		m.last = k
 		at += size
 	}
@@ -68,6 +73,7 @@ var (
 	subscript = regexp.MustCompile(`^\{ *([\pL\d, ]{1,40})\}('*)`)
 	// lineCloser matches the end of a line that has only closing marks left.
 	lineCloser = regexp.MustCompile("^([ \t$`*]|\\\\[)\\]\\\\])*([#%].*)?$")
+	annotation = regexp.MustCompile(`^[(\[]?(?i:premise|premiss|given)[)\]]?[ \t]*$`)
 	setSign    = regexp.MustCompile(`^\{(\\[a-z]+|[~¬∼])\}`)
 )
 
@@ -88,6 +94,8 @@ func (m *marker) otherSpelling(text string, at int, k kind, size int) (int, stri
 		if found := subscript.FindStringSubmatch(rest[size:]); found != nil {
 			return size + len(found[0]), rest[:size] + strings.NewReplacer(",", "_", " ", "").Replace(found[1]) + found[2]
 		}
+	case afterOperand && (k == kindName || k == kindOpen) && annotation.MatchString(rest):
+		return len(rest), " "
 	case c == '{':
 		if found := setSign.FindStringSubmatch(rest); found != nil && spelledAnyCase(found[1]) > kindComma {
 			return len(found[0]), found[1] + " "

@@ -21,10 +21,13 @@ type stretch struct {
 	// several says that ";" separates goals in it.
 	several bool
 	// letters counts the bytes of its names, and signs the other tokens.
-	letters, signs int
+	names, letters, signs int
 }
 
 func (s stretch) isTitle() bool { return s.signs == 0 && s.letters > len("rain") }
+
+// isLiteral reports whether s is an atom or its negation, which nobody sets out to prove.
+func (s stretch) isLiteral() bool { return s.names == 1 && s.signs <= 1 }
 
 // conclusionSign matches what announces a conclusion, and is no token.
 var conclusionSign = regexp.MustCompile(`^(//? *(∴|\\therefore\b)?|(?i:therefore|hence|thus|ergo|so)\b[,:]?)`)
@@ -73,6 +76,7 @@ func (r *reader) stretch(start int) stretch {
 			}
 		}
 		if t.kind == kindName {
+			s.names++
 			s.letters += len(text)
 		} else {
 			s.signs++

@@ -43,7 +43,10 @@ var pastedGoals = [][2]string{
 	{"1. p\n2. q\n3. ∴ r", "p, q ⊢ r"},
 	{"goal mp:\n  p -> q\n  p # why\n  ∴ q", "p → q, p ⊢ q"},
 	{"p\n∴ q\nr\n∴ s", "p ⊢ q // r ⊢ s"},
+	{"1. p → q  Premise\n2. p (premise)\n∴\nq", "p → q, p ⊢ q"},
+	{"p → q\np\n⊢ q", "⊢ p → q // ⊢ p // ⊢ q // argument"},
 	// Lists.
+	{"Homework 3\nProve the following:\n- (a) p ⊢ p,\n- (b) $q \\mathbin{\\&} r$", "p ⊢ p // ⊢ q ∧ r"},
 	{"(iv) p\n* q\n• r\n+ s\nb) t\n1.2 u\n3.(p)\n1. (a) w", "⊢ p // ⊢ q // ⊢ r // ⊢ s // ⊢ t // ⊢ u // ⊢ p // ⊢ w"},
 	{"(a) ⊢ a\n(b) ⊢ b", "⊢ a // ⊢ b"},
 	{"# Sheet\n\n- p\n- -q ⊢ r", "⊢ p // ¬q ⊢ r // bullets"},
@@ -71,11 +74,11 @@ var pastedGoals = [][2]string{
 	// What has a plain meaning keeps it.
 	{"- p", "⊢ ¬p"},
 	{"-p -> q\n-q", "⊢ ¬p → q // ⊢ ¬q"},
-	{"p ⇒ q\np\n⊢ q", "⊢ p → q // ⊢ p // ⊢ q"},
+	{"p ⇒ q\n⊢ q", "⊢ p → q // ⊢ q"},
 	{"(p) ⊢ p\n(a) v b\n{p} ⊢ q", "p ⊢ p // ⊢ a ∨ b // p ⊢ q"},
 	{"(p &\nq) |- r\n(p\n• q)\np &\n- q", "p ∧ q ⊢ r // ⊢ p ∧ q // ⊢ p ∧ ¬q"},
 	{"so -> therefore\nso, hence |- '$a > b.'", "⊢ so → therefore // so, hence ⊢ '$a > b.'"},
-	{"goal a : p\n⊢ _ & Γ", "⊢ p // ⊢ _ ∧ Γ"},
+	{"goal a : p | q\n⊢ _ & Γ", "⊢ p ∨ q // ⊢ _ ∧ Γ"},
 	// Faults keep their places.
 	{"1. $\\alpha \\to @$\n2. p\n3. q\n\n(a) p\n(b) q @\n∴ r", "1:16 // ⊢ p // ⊢ q // 6:7"},
 	{"p : Prop\nh : p ∧\n  @\n⊢ p", "3:3"},
