@@ -78,7 +78,9 @@ func WithReserve(ctx context.Context, timeout time.Duration, maxMemory int64) (c
 // limit the process would do nothing but collect.
 func WithRoom(ctx context.Context, timeout time.Duration, maxMemory int64) (context.Context, context.CancelFunc) {
 	pace(maxMemory)
-	return search.WithLimits(ctx, timeout, maxMemory/6*5)
+	const ofTheRuntime = 8 << 20
+	forData := max(maxMemory-ofTheRuntime, maxMemory/2)
+	return search.WithLimits(ctx, timeout, forData/6*5)
 }
 
 // WithLimits is [search.WithLimits]. It also has the collector work harder as

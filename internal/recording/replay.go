@@ -35,7 +35,7 @@ func (r Recording) Replay(ctx context.Context, t *timeline.Timeline, maxMemory i
 	if len(r.Steps)%numbersPerStep != 0 || r.Step < 0 || r.Step > len(r.Steps)/numbersPerStep {
 		return Damaged(errors.New("it has the wrong number of steps"))
 	}
-	player := player{Recording: r, time: t, thinAt: maxMemory / 3 * 2, steeredTo: steeredTo}
+	player := player{Recording: r, time: t, thinAt: maxMemory / 2, steeredTo: steeredTo}
 	err := player.play(ctx)
 	switch {
 	case ctx.Err() != nil:
