@@ -2,6 +2,7 @@ package parser
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -154,7 +155,7 @@ func (m *marker) markerSize(at int) int {
 		return 0
 	}
 	m.labels++
-	m.lettered = m.lettered || strings.Contains(" a A 1 i I ", " "+found[1]+" ")
+	m.lettered = m.lettered || slices.Contains([]string{"a", "A", "1", "i", "I"}, found[1])
 	if k == kindTurnstile {
 		m.bracketed = append(m.bracketed, edit{at, at + len(found[0]), ""})
 		return 0

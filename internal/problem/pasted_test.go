@@ -1,6 +1,7 @@
 package problem_test
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -15,7 +16,7 @@ import (
 func goalsOf(file *problem.File) string {
 	var parts []string
 	for _, goal := range file.Goals {
-		if placed, ok := goal.Err.(*source.Error); ok {
+		if placed, ok := errors.AsType[*source.Error](goal.Err); ok {
 			parts = append(parts, fmt.Sprintf("%d:%d", placed.Line, placed.Column))
 			continue
 		}
