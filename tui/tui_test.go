@@ -114,7 +114,12 @@ func TestFramesFitTheirTerminal(t *testing.T) {
 				m.Press(rapid.SampledFrom(keys).Draw(t, "key"))
 			}
 			lines := strings.Split(m.Text(), "\n")
-			if len(lines) > height || m.Shown() != nil && width >= 20 && !strings.Contains(lines[0], fmt.Sprint("step ", m.Shown().Step)) && height > 1 {
+			hidesStep := false
+			if snap := m.Shown(); snap != nil && width >= 20 && height > 1 {
+				caveatComesFirst := width < 60 && (len(snap.Outcome.Assumes) > 0 || snap.Outcome.Scope != "")
+				hidesStep = !caveatComesFirst && !strings.Contains(lines[0], fmt.Sprint("step ", snap.Step))
+			}
+			if len(lines) > height || hidesStep {
 				t.Fatalf("at %dx%d:\n%s", width, height, m.Text())
 			}
 			for _, line := range lines {
