@@ -13,7 +13,17 @@ type Rule struct {
 	// Axiom says that the rule is meant as an assumption, so that it is no
 	// mistake if it does not follow from the logic.
 	Axiom bool
+	// Strict says that the rule is applied as a textbook would: it does not take
+	// ¬A for an implication, and makes no step that leaves the goal as it was.
+	// This narrows where it is offered, and not what it proves.
+	Strict bool
+	// Also holds further figures that go by the same name, as ∨I has one for each
+	// side. Each is a rule of its own in a [Derivation], and has no Also.
+	Also []*Rule
 }
+
+// Figures returns r and its further figures.
+func (r *Rule) Figures() []*Rule { return append([]*Rule{r}, r.Also...) }
 
 // CarriesRight reports whether the given premise receives the formulas on the
 // goal's right that the conclusion does not name. Classically it always does.

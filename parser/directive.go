@@ -29,8 +29,10 @@ type repriority struct {
 
 type heading struct {
 	Name      lexer.Token  `parser:"@( Word | String )"`
-	Priority  *lexer.Token `parser:"( (?! 'classical' ) @Word '%'? )?"`
-	Classical bool         `parser:"@'classical'?"`
+	Priority  *lexer.Token `parser:"( (?! 'classical' | 'strict' | 'also' ) @Word '%'? )?"`
+	Classical bool         `parser:"( @'classical'"`
+	Strict    bool         `parser:"| @'strict'"`
+	Also      bool         `parser:"| @'also' )*"`
 }
 
 type tacticLine struct {
@@ -93,6 +95,8 @@ func (r *reader) directive(k Keyword, start int) (Statement, int) {
 	default:
 		value = d.Rule.Priority
 		s.Classical = d.Rule.Classical
+		s.Also = d.Rule.Also
+		s.strict = d.Rule.Strict
 	}
 	s.Value = word(value)
 	if value != nil && value.Type == typeString {

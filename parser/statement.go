@@ -42,6 +42,8 @@ type Statement struct {
 	Quoted bool
 	// Classical marks a rule that is present only in classical logic.
 	Classical bool
+	// Also marks a further figure of the rule before it.
+	Also bool
 
 	Rule   *logic.Rule
 	Tactic *Tactic
@@ -53,7 +55,8 @@ type Statement struct {
 	// Err holds every fault in the statement. The fields above then hold what could be read.
 	Err error
 
-	end int // the offset at which it ends
+	strict bool
+	end    int // the offset at which it ends
 }
 
 // Statements reads a problem file. A faulty statement does not stop those after
@@ -174,7 +177,7 @@ func (r *reader) label(at int) (Word, int) {
 
 // figure reads the premises, dashes and conclusion under a rule's first line.
 func (r *reader) figure(s Statement, isAxiom bool, at int) (Statement, int) {
-	rule := &logic.Rule{Name: s.Name.Text, Axiom: isAxiom}
+	rule := &logic.Rule{Name: s.Name.Text, Axiom: isAxiom, Strict: s.strict}
 	s.Keyword = Rule
 	s.Rule = rule
 	errs := []error{s.Err}

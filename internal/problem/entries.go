@@ -30,7 +30,11 @@ func (l *loader) makeEntries() {
 		if l.ctx.Err() != nil {
 			return
 		}
-		s.define(d)
+		if d.Also {
+			s.addFigure(d)
+		} else {
+			s.define(d)
+		}
 	}
 	if _, taken := s.defined[decide]; !taken {
 		s.names = append(s.names, decide)
@@ -96,6 +100,20 @@ func (s *scope) define(d parser.Statement) {
 	}
 	if !d.Classical || s.file.Options.Logic == logic.Classical {
 		s.add(entry)
+	}
+}
+
+// addFigure gives the rule defined last a further figure.
+func (s *scope) addFigure(d parser.Statement) {
+	first := s.defined[d.Name.Text]
+	switch {
+	case first.Rule == nil || s.names[len(s.names)-1] != d.Name.Text:
+		s.fail(d.Name.ErrorAt(fmt.Sprintf(`"also" adds a figure to the rule just above, which is not %s`, source.Quote(d.Name.Text))))
+	case d.Value.Text != "" || d.Classical || d.Rule.Strict || d.Rule.Axiom != first.Rule.Axiom:
+		s.fail(d.Name.ErrorAt(`a further figure shares the heading of the first; write the same keyword and name, and then only "also"`))
+	default:
+		d.Rule.Strict = first.Rule.Strict
+		first.Rule.Also = append(first.Rule.Also, d.Rule)
 	}
 }
 

@@ -156,11 +156,14 @@ func (l *loader) addGoal(s parser.Statement) {
 }
 
 // shapeGoals gives every goal a right side, which must wait until the logic is known.
+// Strict rules are a textbook's, where a proof has one conclusion.
 func (l *loader) shapeGoals() {
+	strict := slices.ContainsFunc(l.file.Entries, func(e Entry) bool { return e.Rule != nil && e.Rule.Strict })
+	keepSeveral := l.file.Options.Logic == logic.Classical && !strict
 	for i := range l.file.Goals {
 		goal := &l.file.Goals[i]
 		for j, s := range goal.Sequents {
-			if len(s.Right) == 1 || len(s.Right) > 1 && l.file.Options.Logic == logic.Classical {
+			if len(s.Right) == 1 || len(s.Right) > 1 && keepSeveral {
 				continue
 			}
 			if len(s.Right) > parser.MaxDepth {

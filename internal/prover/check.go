@@ -29,7 +29,7 @@ func (p *Prover) Lint(ctx context.Context) (findings []Finding, assumptions []st
 	}
 	for i, e := range p.Entries {
 		if e.Rule != nil {
-			c, err := p.checker.Sound(ctx, e.Rule)
+			c, err := firstFault(ctx, e.Rule, p.checker.Sound)
 			switch {
 			case err != nil:
 				return nil, nil, err
@@ -53,11 +53,21 @@ func (p *Prover) Lint(ctx context.Context) (findings []Finding, assumptions []st
 	return findings, assumptions, nil
 }
 
+// firstFault returns the first counterexample that check finds to a figure of the rule.
+func firstFault(ctx context.Context, rule *logic.Rule, check func(context.Context, *logic.Rule) (*certify.Counterexample, error)) (*certify.Counterexample, error) {
+	for _, figure := range rule.Figures() {
+		if c, err := check(ctx, figure); err != nil || c != nil {
+			return c, err
+		}
+	}
+	return nil, nil
+}
+
 // unsafe looks for a goal that an entry spoils. Whether a tactic is safe cannot
 // be decided, so it is tried on the goals that the unsafe rules in it spoil.
 func (p *Prover) unsafe(ctx context.Context, entry int) (*certify.Counterexample, error) {
 	if rule := p.Entries[entry].Rule; rule != nil {
-		return p.checker.Safe(ctx, rule)
+		return firstFault(ctx, rule, p.checker.Safe)
 	}
 	for _, rule := range p.rulesIn(p.Entries[entry].Tactic, map[string]bool{}) {
 		c, err := p.checker.Safe(ctx, rule)
@@ -90,7 +100,7 @@ func (p *Prover) rulesIn(t *problem.Tactic, seen map[string]bool) (rules []*logi
 	if i, ok := p.Entry(t.Name); ok && !seen[t.Name] {
 		seen[t.Name] = true
 		if p.Entries[i].Rule != nil {
-			return []*logic.Rule{p.Entries[i].Rule}
+			return p.Entries[i].Rule.Figures()
 		}
 		return p.rulesIn(p.Entries[i].Tactic, seen)
 	}

@@ -76,7 +76,7 @@ func (p *Prover) moveFor(ctx context.Context, goal logic.Sequent, target int, in
 		return m, false
 	}
 	for inferences := range p.Set.Results(ctx, m.Entry, goal, 0) {
-		if slices.Equal(inferences[0].Instance, in.Instance) {
+		if inferences[0].Rule == in.Rule && slices.Equal(inferences[0].Instance, in.Instance) {
 			return m, true
 		}
 		m.Result++
@@ -125,7 +125,7 @@ func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice,
 			for inferences, subgoals := range p.Set.Results(limited, i, goal, node) {
 				c := Choice{Move: m, Name: e.Name, Subgoals: subgoals}
 				if _, c.Made = p.Made(cluster, m); e.Rule != nil {
-					c.Touches, c.Bindings = inferences[0].Instance.ApplySequent(e.Rule.Conclusion), inferences[0].Bindings
+					c.Touches, c.Bindings = inferences[0].Instance.ApplySequent(inferences[0].Rule.Conclusion), inferences[0].Bindings
 				}
 				choices = append(choices, c)
 				if m.Result++; m.Result == mostResults {

@@ -173,7 +173,7 @@ func (p *Prover) Sound(ctx context.Context) (bool, error) {
 		if e.Rule == nil {
 			continue
 		}
-		if counterexample, err := p.checker.Sound(ctx, e.Rule); err != nil || counterexample != nil {
+		if counterexample, err := firstFault(ctx, e.Rule, p.checker.Sound); err != nil || counterexample != nil {
 			return false, err
 		}
 	}

@@ -3,6 +3,7 @@ package workbench
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
@@ -21,7 +22,11 @@ func (s setup) Figure(rule string, room fit.Room) []string {
 	_, e := s.entry(rule)
 	switch {
 	case e.Rule != nil:
-		return draw.Rule(e.Rule, room)
+		lines := draw.Rule(e.Rule, room)
+		for _, figure := range e.Rule.Also {
+			lines = slices.Concat(lines, []string{""}, draw.Rule(figure, room))
+		}
+		return lines
 	case e.BuiltIn && e.Name == prover.Auto:
 		return room.Wrap("auto: the rule that the decision procedure chooses")
 	case e.BuiltIn && e.Name == prover.Decide:

@@ -43,27 +43,42 @@ func isVariable(f *logic.Formula) bool { return f.Op() == logic.OpVar || f.Op() 
 // it shares with the fewest other rules. A nil pattern fits every goal.
 func newIndex(patterns map[int]*pattern) *index {
 	x := &index{}
-	ends := map[int][]*trie{}
+	type figure struct {
+		entry int
+		ends  []*trie
+	}
+	var figures []figure
 	for entry, p := range patterns {
-		if p == nil || len(p.parts) == 0 {
-			x.always = append(x.always, entry)
+		if p == nil {
+			figures = append(figures, figure{entry: entry})
+		}
+		for ; p != nil; p = p.also {
+			figures = append(figures, figure{entry, x.claim(p)})
+		}
+	}
+	for _, f := range figures {
+		if len(f.ends) == 0 {
+			x.always = append(x.always, f.entry)
 			continue
 		}
-		for _, part := range p.parts {
-			root := &x.left
-			if part.right {
-				root = &x.right
-			}
-			end := root.insert(part.formula)
-			end.claims++
-			ends[entry] = append(ends[entry], end)
-		}
-	}
-	for entry, choices := range ends {
-		end := slices.MinFunc(choices, func(a, b *trie) int { return x.crowding(a) - x.crowding(b) })
-		end.entries = append(end.entries, entry)
+		end := slices.MinFunc(f.ends, func(a, b *trie) int { return x.crowding(a) - x.crowding(b) })
+		end.entries = append(end.entries, f.entry)
 	}
 	return x
+}
+
+// claim inserts the formulas of a figure's conclusion, and returns where they end.
+func (x *index) claim(p *pattern) (ends []*trie) {
+	for _, part := range p.parts {
+		root := &x.left
+		if part.right {
+			root = &x.right
+		}
+		end := root.insert(part.formula)
+		end.claims++
+		ends = append(ends, end)
+	}
+	return ends
 }
 
 func (x *index) crowding(end *trie) int {

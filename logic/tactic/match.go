@@ -14,6 +14,8 @@ type pattern struct {
 	// largest first, because it has the fewest matches.
 	parts []part
 	vars  []*logic.Formula
+	// also is the rule's next figure, or nil.
+	also *pattern
 }
 
 type part struct {
@@ -31,6 +33,15 @@ func (p part) side(goal logic.Sequent) []*logic.Formula {
 func largestFirst(a, b part) int { return cmp.Compare(b.formula.Size(), a.formula.Size()) }
 
 func newPattern(r *logic.Rule) *pattern {
+	var first *pattern
+	for _, figure := range slices.Backward(r.Figures()) {
+		p := figurePattern(figure)
+		p.also, first = first, p
+	}
+	return first
+}
+
+func figurePattern(r *logic.Rule) *pattern {
 	p := &pattern{Rule: r, vars: r.Vars()}
 	for _, f := range r.Conclusion.Right {
 		p.parts = append(p.parts, part{f, true})
@@ -85,7 +96,23 @@ func (p *pattern) matcher(goal logic.Sequent) matcher {
 }
 
 // next finds the next match, taking one unit of budget for each formula tried.
+// It goes through the rule's figures in turn, and m.pattern is the one that matched.
 func (m *matcher) next(budget *int) (logic.Subst, answer) {
+	for {
+		match, found := m.nextOfFigure(budget)
+		switch {
+		case found == no && m.also != nil:
+			m.pattern = m.also
+			m.wheels = append(m.wheels, wheel{})
+		case found == yes && m.objection(m.goal, match) != nil:
+			*budget--
+		default:
+			return match, found
+		}
+	}
+}
+
+func (m *matcher) nextOfFigure(budget *int) (logic.Subst, answer) {
 	for ; len(m.wheels) > 0; *budget-- {
 		last := len(m.wheels) - 1
 		w := &m.wheels[last]
@@ -107,7 +134,7 @@ func (m *matcher) next(budget *int) (logic.Subst, answer) {
 		}
 		got := side[w.next]
 		w.next++
-		if m.waits(part.formula, got) {
+		if m.waits(part.formula, got) || m.shuns(part.formula, got) {
 			continue
 		}
 		if subst, ok := w.subst.Unify(part.formula, got); ok {

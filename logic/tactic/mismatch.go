@@ -24,7 +24,20 @@ type Miss struct {
 // NearestMiss measures where r comes closest to matching goal. It returns the
 // zero Miss if r matches.
 func NearestMiss(r *logic.Rule, goal logic.Sequent) Miss {
-	p := newPattern(r)
+	var nearest Miss
+	for i, figure := range r.Figures() {
+		miss := figurePattern(figure).miss(goal)
+		if miss == (Miss{}) {
+			return miss
+		}
+		if i == 0 || miss.Agreed > nearest.Agreed {
+			nearest = miss
+		}
+	}
+	return nearest
+}
+
+func (p *pattern) miss(goal logic.Sequent) Miss {
 	// Match ever more of the conclusion, to find the first part that fails.
 	var before logic.Subst
 	for i, part := range p.parts {
@@ -32,7 +45,7 @@ func NearestMiss(r *logic.Rule, goal logic.Sequent) Miss {
 		prefix.parts = p.parts[:i+1]
 		m := prefix.matcher(goal)
 		budget := lookBudget
-		match, found := m.next(&budget)
+		match, found := m.nextOfFigure(&budget)
 		if found == no {
 			miss := p.explain(part, before, goal)
 			miss.Agreed += sizeOf(p.parts[:i])
@@ -42,7 +55,12 @@ func NearestMiss(r *logic.Rule, goal logic.Sequent) Miss {
 		}
 		before = match
 	}
-	return Miss{}
+	m, budget := p.matcher(goal), lookBudget
+	if _, found := m.next(&budget); found != no {
+		return Miss{}
+	}
+	reason := p.objection(goal, before)()
+	return Miss{Reason: reason, Brief: reason, Agreed: sizeOf(p.parts), Size: sizeOf(p.parts)}
 }
 
 func sizeOf(parts []part) (size int) {
@@ -73,6 +91,12 @@ func (p *pattern) explain(part part, before logic.Subst, goal logic.Sequent) Mis
 		if p.waits(part.formula, got) {
 			reason := fmt.Sprintf("%s, and waits: a rule with premises does not take apart a metavariable, as in %s", needs, got.Clip(shown))
 			return Miss{Reason: reason, Agreed: 1}
+		}
+		if p.shuns(part.formula, got) && len(side) == 1 {
+			return Miss{Reason: fmt.Sprintf("%s, but %s is a negation", needs, got.Clip(shown))}
+		}
+		if p.shuns(part.formula, got) {
+			continue
 		}
 		c := clash{in: got, subst: before}
 		c.find(want, got)

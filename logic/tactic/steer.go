@@ -39,7 +39,7 @@ func (s *Set) steer(ctx context.Context, rules []Entry, goal logic.Sequent, fres
 			if found != yes {
 				continue
 			}
-			in := p.infer(l, goal, match, fresh)
+			in := m.infer(l, goal, match, fresh)
 			if entry.Safe && in.Bindings == nil {
 				return in, true, nil
 			}
