@@ -177,7 +177,7 @@ func (b *batch) report(ctx context.Context, inOrder <-chan *task, stop func()) (
 	}
 	b.progress.clear()
 	if err == nil {
-		err = exports.write(b.Output)
+		err = b.finishExports(ctx, &exports)
 	}
 	if flushErr := b.out.Flush(); err == nil {
 		err = cli.WriteError(flushErr)

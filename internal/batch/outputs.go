@@ -102,7 +102,7 @@ func (b *batch) single(t *task) error {
 		return nil
 	case b.Save != "":
 		flag = "--save"
-	case slices.Contains([]string{"latex", "coq", "svg", "script"}, b.Export):
+	case slices.Contains([]string{"coq", "svg", "proof-svg", "script"}, b.Export):
 		flag = "--export " + b.Export
 	default:
 		return nil

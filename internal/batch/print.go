@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
-	"github.com/zippy/zippy/internal/atomicfile"
 	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/notes"
@@ -19,6 +18,7 @@ import (
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/text/jsonl"
+	"github.com/zippy/zippy/internal/workbench"
 )
 
 // szs returns the status of a TPTP problem in the SZS ontology.
@@ -159,16 +159,6 @@ func details(ctx context.Context, p *prover.Prover, o prover.Outcome, text fit.R
 	return lines
 }
 
-// exports gathers what is to go into the one output file.
-type exports struct{ bytes.Buffer }
-
-func (e *exports) write(path string) error {
-	if e.Len() == 0 {
-		return nil
-	}
-	return atomicfile.Write(path, atomicfile.Bytes(e.Bytes()))
-}
-
 // keep writes the recording and the export of a problem, if those are wanted.
 func (b *batch) keep(outer context.Context, t *task, r result, all *exports) error {
 	if b.Save != "" && t.err == nil {
@@ -185,6 +175,10 @@ func (b *batch) keep(outer context.Context, t *task, r result, all *exports) err
 		}
 	}
 	if r.work == nil || outer.Err() != nil {
+		return nil
+	}
+	if !t.alone && workbench.TakesSheet(b.Export) {
+		all.solutions.Add(*r.work)
 		return nil
 	}
 	ctx, cancel := search.WithLimits(outer, r.work.Prover.Options.Timeout, 0)

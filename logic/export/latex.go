@@ -1,13 +1,11 @@
 package export
 
 import (
-	"bufio"
 	"fmt"
 	"io"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/source"
 )
 
@@ -49,7 +47,16 @@ const texPreamble = `\documentclass[a4paper]{article}
 // numbered parts. A character that TeX's standard fonts lack is shown as its
 // code point in a box. Past 32 million characters of formulas, or a million in
 // one sequent, the error wraps [ErrTooLarge].
-func LaTeX(w io.Writer, doc Document) error {
+func LaTeX(w io.Writer, doc Document) error { return LaTeXSheet(w, []Document{doc}) }
+
+// LaTeXSheet is [LaTeX] for the exercises of a sheet: one document, with each
+// under its name.
+func LaTeXSheet(w io.Writer, docs []Document) error {
+	return texDocument(w, texPreamble, docs, texWriter.work)
+}
+
+// work sets doc's heading, and then its derivations or its countermodel.
+func (t texWriter) work(doc Document) error {
 	full, err := new(speller).document(doc)
 	if err != nil {
 		return err
@@ -57,39 +64,37 @@ func LaTeX(w io.Writer, doc Document) error {
 	if err := full.fitsTeX(); err != nil {
 		return err
 	}
-	t := texWriter{bufio.NewWriter(w)}
-	var account draw.Account
-	if doc.Model != nil {
-		account, err = doc.explain()
-		if err != nil {
-			return err
-		}
+	t.heading(full)
+	for i, p := range full.proofs {
+		t.section(doc.section("Derivation", i))
+		t.proof(p)
 	}
+	if doc.Model == nil {
+		return nil
+	}
+	account, err := doc.explain()
+	if err != nil {
+		return err
+	}
+	t.model(full, account)
+	return nil
+}
 
-	fmt.Fprint(t, texPreamble)
-	if doc.Name != "" {
+func (t texWriter) heading(doc written) {
+	if doc.Name != "" && !t.inSheet {
 		t.field(`\textbf{Problem}`, nameGlyphs(source.Visible(doc.Name)))
 	}
-	for i, goal := range full.goals {
+	for i, goal := range doc.goals {
 		t.field(`\textbf{`+doc.goalLabel(i)+`}`, formulaGlyphs(goal))
 	}
 	t.field(`\textbf{Logic}`, nameGlyphs(doc.Logic.String()))
-	t.field(`\textbf{Verdict}`, nameGlyphs(source.Visible(full.outcome())))
+	t.field(`\textbf{Verdict}`, nameGlyphs(source.Visible(doc.outcome())))
 	for _, note := range doc.Notes {
 		t.field(`\textbf{Note}`, nameGlyphs(source.Visible(note)))
 	}
 	if len(doc.Assumes) > 0 {
 		t.field(`\textbf{Assumes}`, nameGlyphs(source.Visible(strings.Join(doc.Assumes, ", "))))
 	}
-	for i, p := range full.proofs {
-		t.section(doc.section("Derivation", i))
-		t.proof(p)
-	}
-	if doc.Model != nil {
-		t.model(full, account)
-	}
-	fmt.Fprintln(t, `\end{document}`)
-	return t.Flush()
 }
 
 func (doc written) fitsTeX() error {
@@ -107,9 +112,19 @@ func (doc written) fitsTeX() error {
 	return nil
 }
 
-type texWriter struct{ *bufio.Writer }
+type texWriter struct {
+	io.Writer
+	// inSheet says that the work is one of several, and stands under its name.
+	inSheet bool
+}
 
-func (t texWriter) section(title string) { fmt.Fprintf(t, "\n\\section*{%s}\n", title) }
+func (t texWriter) section(title string) {
+	if t.inSheet {
+		fmt.Fprintf(t, "\n\\par\\medskip\\textbf{%s}\\par\\nobreak\n", title)
+		return
+	}
+	fmt.Fprintf(t, "\n\\section*{%s}\n", title)
+}
 
 // field sets text beside a label. Each line is a paragraph of its own, so that
 // TeX never holds more than a page of it.
