@@ -91,7 +91,7 @@ func TestDeepInput(t *testing.T) {
 			t.Errorf("%s: exit code %d and %d bytes:\n%.300s", name, code, len(out), out)
 		}
 		commands := "step 2; why; rules; hint; proof; find f(a); break loop; save r; view; view; dead-ends"
-		for _, format := range []string{"text", "latex", "dot", "svg", "json", "script"} {
+		for _, format := range []string{"text", "latex", "dot", "svg", "proof-svg", "json", "script"} {
 			commands += "; export " + format + " " + path + "." + format
 		}
 		if out, code := zippy(nil, path, "--snapshot", "80x24", "--do", strings.Replace(commands, "save r", "save "+path+".zrec", 1)); code != 0 {

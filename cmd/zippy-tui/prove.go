@@ -20,7 +20,7 @@ type proveCmd struct {
 	JSON    bool     `name:"json" help:"Print one JSON object a problem."`
 	Details *bool    `negatable:"" help:"Draw proofs and countermodels. The default is to, for a lone problem."`
 	Trace   string   `placeholder:"FILE" help:"Write each step to FILE as a line of JSON."`
-	Export  string   `placeholder:"FORMAT" help:"Export the work as text, latex, coq, dot, svg, json or script."`
+	Export  string   `placeholder:"FORMAT" help:"Export the work as text, latex, coq, dot, svg, proof-svg, json or script."`
 	Output  string   `short:"o" placeholder:"FILE" help:"Put the export in FILE."`
 	Save    string   `placeholder:"FILE" help:"Save a recording of the search."`
 	Jobs    int      `short:"j" default:"1" placeholder:"N" help:"Work on N problems at once."`

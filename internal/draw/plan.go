@@ -97,6 +97,9 @@ type Figure struct {
 	box
 }
 
+// Extent returns where the figure's left edge is, and its size.
+func (f Figure) Extent() (left int, size Size) { return f.left, Size{f.width(), f.height} }
+
 // A box is the outline of something that stands on a line of text.
 type box struct {
 	left, right, height int

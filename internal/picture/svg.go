@@ -23,23 +23,29 @@ const (
 	svgSwatch             = 22
 )
 
+const svgTextStyle = `role="img" font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" text-anchor="middle" xml:space="preserve"`
+
 // SVG draws g, laid out as a tidy tree. It needs no other program, and its text
 // stays text. If g is too large, it writes nothing.
 func (g *Graph) SVG(w io.Writer) error {
 	if len(g.Vertices) > maxVertices {
 		return errTooManyVertices()
 	}
-	gap := Size{Width: svgGapX, Height: svgGapY}
-	if g.Upward {
-		gap = Size{Width: 2 * svgGapX, Height: 2 * svgGapY}
-	}
-	l, err := LayOut(g, func(i int) Size { return g.Vertices[i].svgSize() }, gap)
+	l, err := g.svgLayout()
 	if err != nil {
 		return err
 	}
 	p := svgPage{Writer: bufio.NewWriter(w), Graph: g, Layout: l}
 	p.write()
 	return p.Flush()
+}
+
+func (g *Graph) svgLayout() (*Layout, error) {
+	gap := Size{Width: svgGapX, Height: svgGapY}
+	if g.Upward {
+		gap = Size{Width: 2 * svgGapX, Height: 2 * svgGapY}
+	}
+	return LayOut(g, func(i int) Size { return g.Vertices[i].svgSize() }, gap)
 }
 
 func svgWidth(text string, font int) int { return (fit.Width(text)*font*61 + 99) / 100 }
@@ -83,8 +89,7 @@ func (p *svgPage) write() {
 	}
 
 	fmt.Fprint(p, xml.Header)
-	fmt.Fprintf(p, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d" role="img" `+
-		`font-family="'DejaVu Sans Mono', Menlo, Consolas, monospace" text-anchor="middle" xml:space="preserve">`+"\n", width, height)
+	fmt.Fprintf(p, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d" %[3]s>`+"\n", width, height, svgTextStyle)
 	fmt.Fprintf(p, "<title>%s</title>\n", xmlText(strings.Join(p.Title, "; ")))
 	fmt.Fprintln(p, `<rect width="100%" height="100%" fill="#ffffff"/>`)
 	for i, line := range p.Title {

@@ -41,15 +41,16 @@ type Tree struct {
 }
 
 // DOT writes t for Graphviz. Past 250,000 nodes the error wraps [ErrTooLarge].
-func (t Tree) DOT(w io.Writer) error { return t.graph().DOT(w) }
+func (t Tree) DOT(w io.Writer) error { return t.graph((*Graph).AddTree).DOT(w) }
 
-// SVG draws the same picture as [Tree.DOT], and has the same limit.
-func (t Tree) SVG(w io.Writer) error { return t.graph().SVG(w) }
+// SVG draws the same picture as [Tree.DOT], folded if it would be too large to use,
+// and has the same limit.
+func (t Tree) SVG(w io.Writer) error { return t.graph((*Graph).AddFoldedTree).SVG(w) }
 
-func (t Tree) graph() *Graph {
+func (t Tree) graph(add func(*Graph, *Node)) *Graph {
 	g := &Graph{Title: Title(t.Name, []string{t.Verdict})}
 	if t.Root != nil {
-		g.AddTree(t.Root)
+		add(g, t.Root)
 		return g
 	}
 	for _, goal := range t.Goals {

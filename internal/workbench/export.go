@@ -17,7 +17,7 @@ import (
 )
 
 // Formats lists what [Work.Export] writes.
-var Formats = []string{"text", "latex", "coq", "dot", "svg", "json", "script"}
+var Formats = []string{"text", "latex", "coq", "dot", "svg", "proof-svg", "json", "script"}
 
 // Work is what has been done on a problem, finished or not.
 type Work struct {
@@ -48,6 +48,8 @@ func (w Work) Export(ctx context.Context, out io.Writer, format string) error {
 		return export.DOT(out, w.document(true))
 	case "svg":
 		return export.SVG(out, w.document(true))
+	case "proof-svg":
+		return export.ProofSVG(out, w.document(false))
 	}
 	return export.JSON(out, w.document(true))
 }

@@ -26,7 +26,7 @@ const (
 // failed and cut. A very long label is abridged with "…". Past 250,000 nodes
 // the error wraps [ErrTooLarge].
 func DOT(w io.Writer, doc Document) error {
-	g, err := graphOf(doc)
+	g, err := graphOf(doc, (*picture.Graph).AddTree)
 	if err != nil {
 		return err
 	}
@@ -34,9 +34,10 @@ func DOT(w io.Writer, doc Document) error {
 }
 
 // SVG draws the same picture as [DOT], laid out as a tidy tree. It needs no
-// other program, and its text stays text.
+// other program, and its text stays text. A search tree that would be too large
+// to use is folded, what failed first, and the picture says so.
 func SVG(w io.Writer, doc Document) error {
-	g, err := graphOf(doc)
+	g, err := graphOf(doc, (*picture.Graph).AddFoldedTree)
 	if err != nil {
 		return err
 	}
@@ -44,7 +45,7 @@ func SVG(w io.Writer, doc Document) error {
 }
 
 // graphOf picks the countermodel, or else the search tree, or else the derivations.
-func graphOf(doc Document) (*picture.Graph, error) {
+func graphOf(doc Document, addSearch func(*picture.Graph, *picture.Node)) (*picture.Graph, error) {
 	if err := doc.wellFormed(); err != nil {
 		return nil, err
 	}
@@ -58,7 +59,7 @@ func graphOf(doc Document) (*picture.Graph, error) {
 		g.Upward = true
 		g.Vertices = worldsOf(doc, account)
 	case doc.Tree != nil:
-		g.AddTree(doc.Tree.drawable())
+		addSearch(g, doc.Tree.drawable())
 	case len(doc.Proofs) > 0:
 		for _, d := range doc.Proofs {
 			g.AddTree(unfold(d))
