@@ -45,7 +45,9 @@ type Work struct {
 	Zooms   Zooms
 	Breaks  Breakpoints
 	// Unsaved says that there is work by hand that no file holds.
-	Unsaved  bool
+	Unsaved bool
+	// Settled, if it is set, is a verdict that the user has shown, and holds at every step.
+	Settled  subject.Verdict
 	verdicts verdicts
 	watch    watch
 	// diagnosis is the last that was made, or nil.
@@ -74,7 +76,12 @@ func (s *Session) SwitchTo(work *Work) {
 }
 
 // Verdict returns the verdict at this step, or false if it is still to be worked out.
-func (w *Work) Verdict() (subject.Verdict, bool) { return w.verdicts.at(w.Time) }
+func (w *Work) Verdict() (subject.Verdict, bool) {
+	if w.Settled != nil {
+		return w.Settled, true
+	}
+	return w.verdicts.at(w.Time)
+}
 
 // Judge works the verdict out, with its cause, if one is due and ctx lasts.
 func (w *Work) Judge(ctx context.Context) {
@@ -130,8 +137,7 @@ func (w *Work) Paths() []string {
 // returns a line that says where.
 func (s *Session) Rescue() (string, error) {
 	rescuer, able := s.Subject.(Rescuer)
-	atRisk := s.Unsaved && s.Time.ByUser() > 0 && s.Tutor == nil
-	if !able || !atRisk {
+	if !able || s.Tutor != nil || !rescuer.AtRisk(s.Work) {
 		return "", nil
 	}
 	where, err := rescuer.Rescue(s.Work)

@@ -38,6 +38,7 @@ type Filed interface {
 
 // A Rescuer can keep work by hand that would be lost, and says where it put it.
 type Rescuer interface {
+	AtRisk(*Work) bool
 	Rescue(*Work) (where string, err error)
 }
 

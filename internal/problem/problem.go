@@ -25,6 +25,8 @@ type File struct {
 	// DefaultRules says that nothing named or changed the rules.
 	DefaultRules bool
 	Goals        []Goal
+	// Unassisted says that a file has "set assistance off". That is no option, so that nothing else can change it.
+	Unassisted bool
 	// TPTP input has one goal, which is ⊥ from the axioms if there is NoConjecture.
 	// DIMACS input has NoConjecture too.
 	TPTP, NoConjecture bool

@@ -44,6 +44,8 @@ func (l *loader) readFile(r ref, name, text string, isInput bool) {
 			if keepRules && l.use(r, s.Value.Text, s.Quoted, s.Value.ErrorAt) && isInput {
 				l.sets = append(l.sets, setName(s.Value.Text))
 			}
+		case s.Keyword == parser.Set && strings.EqualFold(s.Name.Text, Assistance):
+			l.setAssistance(s)
 		case s.Keyword == parser.Priority:
 			if keepRules {
 				priorities = append(priorities, s)
@@ -56,6 +58,22 @@ func (l *loader) readFile(r ref, name, text string, isInput bool) {
 		}
 	}
 	l.settings, l.priorities = append(l.settings, settings...), append(l.priorities, priorities...)
+}
+
+// Assistance is what a sheet sets off to have its goals done by hand alone.
+const Assistance = "assistance"
+
+func (l *loader) setAssistance(s parser.Statement) {
+	const wanted = `assistance is "on" or "off"`
+	switch strings.ToLower(s.Value.Text) {
+	case "on":
+	case "off":
+		l.file.Unassisted = true
+	case "":
+		l.fail(s.Name.ErrorAt(wanted))
+	default:
+		l.fail(s.Value.ErrorAt(wanted))
+	}
 }
 
 // setting checks a "logic" or "set" statement.

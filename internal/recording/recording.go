@@ -4,12 +4,14 @@ package recording
 
 import (
 	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf16"
@@ -42,9 +44,17 @@ type Recording struct {
 	Name    string            `json:"name"`
 	Text    string            `json:"text"`
 	Sources map[string]string `json:"sources"`
-	Goal    int               `json:"goal"`
 	// Reading is how Text and Sources are read: Pasted, or "" for literally. Version 1 has none.
 	Reading string `json:"reading,omitempty"`
+	// Work is that on the goal at which the recording opens.
+	Work
+	// Others has the work on each other goal that was begun. Version 1 has none.
+	Others []Work `json:"others,omitempty"`
+}
+
+// Work is what has been done on one goal of the file.
+type Work struct {
+	Goal int `json:"goal"`
 	// Options has every option, so that it does not depend on the defaults.
 	Options map[string]string `json:"options"`
 	Rules   []string          `json:"rules"`
@@ -57,6 +67,23 @@ type Recording struct {
 	Focus       []int            `json:"focus"`
 	Breakpoints []Breakpoint     `json:"breakpoints,omitempty"`
 	Marks       map[string][]int `json:"marks,omitempty"`
+	// Claim is the user's countermodel, root first. Version 1 has none.
+	Claim []World `json:"claim,omitempty"`
+	// Help leaves out what the steps show; [Work.AllHelp] adds that. Version 1 has none.
+	Help Help `json:"help,omitzero"`
+}
+
+// A World has its true atoms as they are printed, and the indexes of the worlds just above it.
+type World struct {
+	Atoms []string `json:"atoms"`
+	Next  []int    `json:"next,omitempty"`
+}
+
+// Works returns the work on every goal, in the file's order.
+func (r Recording) Works() []Work {
+	works := append([]Work{r.Work}, r.Others...)
+	slices.SortStableFunc(works, func(a, b Work) int { return cmp.Compare(a.Goal, b.Goal) })
+	return works
 }
 
 // A Change is a setting made once its step had been taken.
@@ -100,7 +127,7 @@ func (r Recording) encode() ([]byte, error) {
 
 // version returns the oldest that can hold r.
 func (r Recording) version() int {
-	if r.Reading == "" {
+	if r.Reading == "" && len(r.Others) == 0 && len(r.Claim) == 0 && !r.Help.Any() {
 		return 1
 	}
 	return version
@@ -168,10 +195,28 @@ func Decode(text string) (r Recording, err error) {
 	if err := json.Unmarshal(body.Bytes(), &r); err != nil {
 		return r, Damaged(err)
 	}
-	if r.version() != e.Version || r.Reading != "" && r.Reading != Pasted {
-		return r, Damaged(fmt.Errorf("version %d has no reading %q", e.Version, r.Reading))
+	if err := r.fits(e.Version); err != nil {
+		return r, Damaged(err)
 	}
 	return r, nil
+}
+
+// fits checks what the types leave open.
+func (r Recording) fits(version int) error {
+	unknownReading := r.Reading != "" && (r.Reading != Pasted || version == 1)
+	if unknownReading {
+		return fmt.Errorf("version %d has no reading %q", version, r.Reading)
+	}
+	if r.version() != version {
+		return fmt.Errorf("its content is that of version %d, not %d", r.version(), version)
+	}
+	works := r.Works()
+	for i := 1; i < len(works); i++ {
+		if works[i].Goal == works[i-1].Goal {
+			return fmt.Errorf("it has goal %d twice", works[i].Goal+1)
+		}
+	}
+	return nil
 }
 
 // Damaged is the error for a recording that cannot be what was saved.

@@ -2,8 +2,8 @@ package recording
 
 import (
 	"fmt"
-	"maps"
 	"os"
+	"reflect"
 
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/timeline"
@@ -51,15 +51,39 @@ func decodeBytes(name string, data []byte) (Recording, error) {
 	return Decode(text)
 }
 
-// includes reports whether r begins with all of old's steps up to the last that its user chose.
+// includes reports whether r has all of old's work by hand, on every goal.
 func (r Recording) includes(old Recording) bool {
-	chosen := old.lastByUser()
-	if chosen == 0 {
-		return true
+	sameText := r.Text == old.Text && agree(r.Sources, old.Sources)
+	works := map[int]Work{}
+	for _, w := range r.Works() {
+		works[w.Goal] = w
 	}
-	sameText := r.Text == old.Text && maps.Equal(r.Sources, old.Sources)
-	sameProblem := sameText && r.Goal == old.Goal && r.Options["logic"] == old.Options["logic"]
-	if !sameProblem || r.length() < chosen {
+	for _, was := range old.Works() {
+		if was.ByUser() && (!sameText || !works[was.Goal].includes(was)) {
+			return false
+		}
+	}
+	return true
+}
+
+// agree reports whether sources has each of the old ones, unchanged.
+func agree(sources, old map[string]string) bool {
+	for name, text := range old {
+		if sources[name] != text {
+			return false
+		}
+	}
+	return true
+}
+
+// ByUser reports whether the work has a claim, or a step by hand or by hint.
+func (r Work) ByUser() bool { return r.lastByUser() > 0 || len(r.Claim) > 0 }
+
+// includes reports whether r has old's claim, and begins with all of old's steps up to the last that its user chose.
+func (r Work) includes(old Work) bool {
+	chosen := old.lastByUser()
+	keepsClaim := len(old.Claim) == 0 || reflect.DeepEqual(r.Claim, old.Claim)
+	if !keepsClaim || r.Options["logic"] != old.Options["logic"] || r.length() < chosen {
 		return false
 	}
 	for i := range chosen {
@@ -71,7 +95,7 @@ func (r Recording) includes(old Recording) bool {
 }
 
 // lastByUser returns the number of the last step by hand or by hint, or 0.
-func (r Recording) lastByUser() int {
+func (r Work) lastByUser() int {
 	n := r.length()
 	for n > 0 && r.step(n-1).by == timeline.BySearch {
 		n--
@@ -86,10 +110,10 @@ type namedStep struct {
 	by          timeline.Author
 }
 
-func (r Recording) length() int { return len(r.Steps) / numbersPerStep }
+func (r Work) length() int { return len(r.Steps) / numbersPerStep }
 
 // step counts from 0. A rule that the recording does not list has no name.
-func (r Recording) step(i int) namedStep {
+func (r Work) step(i int) namedStep {
 	numbers := r.Steps[i*numbersPerStep:]
 	step := namedStep{from: numbers[0], place: numbers[1], by: timeline.Author(numbers[3])}
 	if rule := int(numbers[2]); rule >= 0 && rule < len(r.Rules) {

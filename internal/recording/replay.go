@@ -15,7 +15,7 @@ import (
 const numbersPerStep = 4
 
 // SetLog stores the steps and the changes of a timeline.
-func (r *Recording) SetLog(log *timeline.Log) {
+func (r *Work) SetLog(log *timeline.Log) {
 	for _, rule := range log.Rules {
 		r.Rules = append(r.Rules, rule.Name)
 	}
@@ -31,11 +31,11 @@ func (r *Recording) SetLog(log *timeline.Log) {
 // Replay takes every step on a timeline that is at step 0. The function
 // steeredTo names the rule that a steered application came down to. Well before
 // maxMemory, at which ctx is expected to end, it gives up checkpoints.
-func (r Recording) Replay(ctx context.Context, t *timeline.Timeline, maxMemory int64, steeredTo func(application tree.Node) string) error {
+func (r Work) Replay(ctx context.Context, t *timeline.Timeline, maxMemory int64, steeredTo func(application tree.Node) string) error {
 	if len(r.Steps)%numbersPerStep != 0 || r.Step < 0 || r.Step > len(r.Steps)/numbersPerStep {
 		return Damaged(errors.New("it has the wrong number of steps"))
 	}
-	player := player{Recording: r, time: t, thinAt: maxMemory / 2, steeredTo: steeredTo}
+	player := player{Work: r, time: t, thinAt: maxMemory / 2, steeredTo: steeredTo}
 	err := player.play(ctx)
 	switch {
 	case ctx.Err() != nil:
@@ -48,7 +48,7 @@ func (r Recording) Replay(ctx context.Context, t *timeline.Timeline, maxMemory i
 
 // A player uses up its copy of a recording's steps and changes.
 type player struct {
-	Recording
+	Work
 	time      *timeline.Timeline
 	thinAt    int64
 	steeredTo func(tree.Node) string

@@ -3,7 +3,9 @@ package workbench
 import (
 	"context"
 	"fmt"
+	"maps"
 	"path/filepath"
+	"slices"
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/files"
@@ -25,6 +27,8 @@ type Recorder struct {
 	log    timeline.Log
 	// last is a search that holds every step of the log. It is nil if there is none.
 	last tree.Search
+	// from is the work that it goes on from, or nil.
+	from *debugger.Work
 }
 
 // NewRecorder returns a recorder for a search by p from step 0.
@@ -35,7 +39,7 @@ func NewRecorder(src Source, file *problem.File, p *prover.Prover) *Recorder {
 // Recorder returns a recorder that goes on from the session's present step.
 func (s *Session) Recorder() *Recorder {
 	b := benchOf(s.Work)
-	return &Recorder{b.source, b.file, b.first, s.Time.Log.UpTo(s.Time.Step()), s.Time.Now()}
+	return &Recorder{b.source, b.file, b.first, s.Time.Log.UpTo(s.Time.Step()), s.Time.Now(), s.Work}
 }
 
 // Observe is to be shown each step.
@@ -57,13 +61,22 @@ func (r *Recorder) Save(path string) (note string, err error) {
 	if rec.Step > 0 {
 		rec.Focus = r.log.ActionPath(rec.Step)
 	}
+	if r.from != nil {
+		rec.Claim = storedClaim(benchOf(r.from).claim)
+		rec.SetHelp(helpOn(r.from))
+		err = addOthers(context.Background(), &rec, r.from)
+	}
+	if err != nil {
+		return "", err
+	}
 	return rec.Replace(path)
 }
 
 // recording describes the log. If it was steered, its last step must be in the tree at root.
 func (r *Recorder) recording(ctx context.Context, root tree.Node) recording.Recording {
 	rec := recording.Recording{
-		Name: filepath.Base(r.source.Input.Name), Text: r.source.Input.Text, Sources: r.file.Sources, Goal: r.source.Goal, Options: r.options(),
+		Name: filepath.Base(r.source.Input.Name), Text: r.source.Input.Text, Sources: r.file.Sources,
+		Work: recording.Work{Goal: r.source.Goal, Options: r.options()},
 	}
 	if r.file.Pasted {
 		rec.Reading = recording.Pasted
@@ -110,8 +123,31 @@ func chosenRule(ctx context.Context, p *prover.Prover, application tree.Node) st
 	return p.Set.Only(move.Entry, move.Result).Name
 }
 
-// recordingOf describes work on a problem, with its future, focus, breakpoints and marks.
+// recordingOf describes the work on every goal of a file. It opens at w.
 func recordingOf(ctx context.Context, w *debugger.Work) (recording.Recording, error) {
+	rec, err := goalRecording(ctx, w)
+	if err != nil {
+		return rec, err
+	}
+	return rec, addOthers(ctx, &rec, w)
+}
+
+// addOthers adds the work on the goals beside w's, and the files that their rules come from.
+func addOthers(ctx context.Context, rec *recording.Recording, w *debugger.Work) error {
+	rec.Sources = maps.Clone(rec.Sources)
+	for _, other := range benchOf(w).sheet.others(w) {
+		part, err := goalRecording(ctx, other)
+		if err != nil {
+			return err
+		}
+		rec.Others = append(rec.Others, part.Work)
+		maps.Copy(rec.Sources, part.Sources)
+	}
+	return nil
+}
+
+// goalRecording describes work on one goal, with its future, focus, breakpoints and marks.
+func goalRecording(ctx context.Context, w *debugger.Work) (recording.Recording, error) {
 	b, root := benchOf(w), w.Time.Root()
 	if b.first.Steered() {
 		var err error
@@ -131,6 +167,8 @@ func recordingOf(ctx context.Context, w *debugger.Work) (recording.Recording, er
 	for name, place := range w.Marks {
 		rec.Marks[name] = place.Path
 	}
+	rec.Claim = storedClaim(b.claim)
+	rec.SetHelp(helpOn(w))
 	return rec, context.Cause(ctx)
 }
 
@@ -147,8 +185,9 @@ func save(ctx context.Context, s *debugger.Session, arg string) (string, error) 
 	if err != nil {
 		return "", err
 	}
-	s.Unsaved = false
-	saved := fmt.Sprintf("saved %s in %s", english.Count(s.Time.End(), "step"), source.Visible(path))
+	all := benchOf(s.Work).sheet.all(s.Work)
+	markSaved(all)
+	saved := fmt.Sprintf("saved %s in %s", amount(all, (*timeline.Timeline).End, ""), source.Visible(path))
 	return fit.Stack(saved, note), nil
 }
 
@@ -161,5 +200,47 @@ func (b *bench) Rescue(w *debugger.Work) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("your work by hand is not saved, and could not be kept: %w", err)
 	}
-	return fmt.Sprintf("Your %s by hand went into %s", english.Count(w.Time.ByUser(), "step"), source.Visible(path)), nil
+	all := b.sheet.all(w)
+	markSaved(all)
+	return fmt.Sprintf("Your %s went into %s", amount(all, (*timeline.Timeline).ByUser, " by hand"), source.Visible(path)), nil
+}
+
+// AtRisk reports whether any goal of the file has work by hand that no recording holds.
+func (b *bench) AtRisk(w *debugger.Work) bool {
+	return slices.ContainsFunc(b.sheet.all(w), func(w *debugger.Work) bool {
+		return benchOf(w).claimUnsaved || w.Unsaved && w.Time.ByUser() > 0
+	})
+}
+
+func markSaved(works []*debugger.Work) {
+	for _, w := range works {
+		w.Unsaved = false
+		benchOf(w).claimUnsaved = false
+	}
+}
+
+// amount words how much work there is, as in "5 steps and 1 countermodel on 3 goals".
+func amount(works []*debugger.Work, stepsOf func(*timeline.Timeline) int, manner string) string {
+	var steps, claims, goals int
+	for _, w := range works {
+		claimed := benchOf(w).claim != nil
+		steps += stepsOf(w.Time)
+		if claimed {
+			claims++
+		}
+		if claimed || stepsOf(w.Time) > 0 {
+			goals++
+		}
+	}
+	text := english.Count(steps, "step") + manner
+	switch {
+	case claims > 0 && steps > 0:
+		text += " and " + english.Count(claims, "countermodel")
+	case claims > 0:
+		text = english.Count(claims, "countermodel")
+	}
+	if goals > 1 {
+		text += " on " + english.Count(goals, "goal")
+	}
+	return text
 }

@@ -3,8 +3,6 @@ package workbench
 import (
 	"context"
 	"fmt"
-	"maps"
-	"slices"
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/problem"
@@ -15,23 +13,30 @@ import (
 
 // openRecording opens a recording, and makes the source's flags changes at its step.
 func openRecording(ctx context.Context, src Source) (*Session, error) {
-	rec, err := recording.Decode(src.Input.Text)
+	handIn, err := OpenHandIn(src)
 	if err != nil {
 		return nil, err
 	}
-	work, err := restore(ctx, rec, problem.Flagged(src.Flags).MaxMemory)
-	if err != nil {
-		return nil, err
-	}
-	s := debugger.New(work)
-	for _, flag := range src.Flags {
-		if err := override(s, flag); err != nil {
+	shared := newSheet()
+	for _, stored := range handIn.works {
+		work, err := handIn.restore(ctx, stored)
+		if err != nil && len(handIn.works) > 1 {
+			err = fmt.Errorf("goal %d: %w", stored.Goal+1, err)
+		}
+		if err != nil {
 			return nil, err
 		}
+		s := debugger.New(work)
+		for _, flag := range src.Flags {
+			if err := override(s, flag); err != nil {
+				return nil, err
+			}
+		}
+		s.Judge(ctx) // under the flags, not under the limits that were saved
+		s.Doubt(ctx)
+		shared.adopt(work)
 	}
-	s.Judge(ctx) // under the flags, not under the limits that were saved
-	s.Doubt(ctx)
-	return &Session{s}, context.Cause(ctx)
+	return &Session{debugger.New(shared.works[handIn.rec.Goal])}, context.Cause(ctx)
 }
 
 func override(s *debugger.Session, flag problem.Setting) error {
@@ -48,31 +53,12 @@ func override(s *debugger.Session, flag problem.Setting) error {
 	return err
 }
 
-func sourceOf(rec recording.Recording) Source {
-	src := Source{Input: problem.Input{Name: rec.Name, Text: rec.Text, Sources: rec.Sources, Sealed: true}, Goal: rec.Goal}
-	src.Input.Literal = rec.Reading != recording.Pasted
-	if src.Input.Sources == nil {
-		src.Input.Sources = map[string]string{} // so that its own files are never looked for on disk
-	}
-	for _, name := range slices.Sorted(maps.Keys(rec.Options)) {
-		src.Flags = append(src.Flags, problem.Setting{Name: name, Value: rec.Options[name]})
-	}
-	return src
-}
-
-// restore takes every step again, by name, so it does not matter whether this
-// release would have chosen the same ones.
-func restore(ctx context.Context, rec recording.Recording, maxMemory int64) (*debugger.Work, error) {
-	w, err := sourceOf(rec).start(ctx)
-	if ctx.Err() != nil {
-		return nil, context.Cause(ctx)
-	}
-	if err != nil {
-		return nil, recording.Damaged(err)
-	}
+// restore takes every step again, on work that is at step 0. It goes by the names of
+// rules, so it does not matter whether this release would have chosen the same ones.
+func restore(ctx context.Context, w *debugger.Work, rec recording.Work, maxMemory int64) error {
 	steeredTo := func(application tree.Node) string { return chosenRule(ctx, proverOf(w), application) }
 	if err := rec.Replay(ctx, w.Time, maxMemory, steeredTo); err != nil {
-		return nil, err
+		return err
 	}
 	w.Marks = debugger.Marks{}
 	for name, path := range rec.Marks {
@@ -81,13 +67,21 @@ func restore(ctx context.Context, rec recording.Recording, maxMemory int64) (*de
 		}
 	}
 	if err := w.Time.Seek(ctx, rec.Step); err != nil {
-		return nil, err
+		return err
 	}
 	for _, b := range rec.Breakpoints {
 		if err := w.Breaks.Restore(b.Number, b.Condition, w.Time.Setup()); err != nil {
-			return nil, recording.Damaged(err)
+			return recording.Damaged(err)
 		}
 	}
 	w.Focus.MoveAlong(w.Time.Root(), rec.Focus)
-	return w, nil
+	benchOf(w).sheet.help[benchOf(w).source.Goal] = rec.AllHelp()
+	if len(rec.Claim) == 0 {
+		return nil
+	}
+	err := restoreClaim(ctx, w, rec.Claim)
+	if err != nil && ctx.Err() == nil {
+		return recording.Damaged(fmt.Errorf("its countermodel is wrong: %w", err))
+	}
+	return context.Cause(ctx)
 }

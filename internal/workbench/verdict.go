@@ -24,11 +24,19 @@ type verdict struct {
 	prover  *prover.Prover
 	outcome prover.Outcome
 	notes   []notes.Note
+	// claimed says that the countermodel is the user's.
+	claimed bool
 }
 
 func (v verdict) State() subject.State { return v.outcome.Verdict }
 func (v verdict) Limit() search.Limit  { return v.outcome.Limit }
-func (v verdict) Summary() string      { return v.prover.Summary(v.outcome) }
+
+func (v verdict) Summary() string {
+	if v.claimed {
+		return fmt.Sprintf("The goal is false in %v logic: the kernel accepted your countermodel.", v.prover.Options.Logic)
+	}
+	return v.prover.Summary(v.outcome)
+}
 
 func (v verdict) Caveats() subject.Caveats {
 	c := subject.Caveats{Assumes: v.outcome.Assumes, Notes: v.Notes()}
@@ -52,7 +60,7 @@ func (s setup) Lookout() subject.Lookout { return lookout{s.prover.Lookout(), s}
 
 func (s setup) verdict(ctx context.Context, o prover.Outcome) verdict {
 	o.Search = nil
-	return verdict{s.prover, o, s.prover.VerdictNotes(ctx, o)}
+	return verdict{prover: s.prover, outcome: o, notes: s.prover.VerdictNotes(ctx, o)}
 }
 
 func (s setup) Judge(ctx context.Context, now tree.Search) subject.Verdict {

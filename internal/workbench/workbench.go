@@ -28,6 +28,11 @@ type bench struct {
 	hinted *hinted
 	// notes are those on the input that need no verdict.
 	notes []string
+	// sheet is shared by the goals of the file.
+	sheet *sheet
+	// claim is the countermodel that the user gave, or nil.
+	claim        *logic.Model
+	claimUnsaved bool
 }
 
 // benchOf returns the subject of work on a problem.
@@ -42,7 +47,7 @@ func newWork(src Source, file *problem.File) (*debugger.Work, error) {
 	if err != nil {
 		return nil, err
 	}
-	return debugger.NewWork(&bench{source: src, file: file, first: p, notes: notes.Texts(p.ReadingNotes()), guide: prover.NewGuide(prover.NewOracle(p))})
+	return debugger.NewWork(&bench{sheet: newSheet(), source: src, file: file, first: p, notes: notes.Texts(p.ReadingNotes()), guide: prover.NewGuide(prover.NewOracle(p))})
 }
 
 func (b *bench) Setup() subject.Setup      { return setup{b.first} }
