@@ -98,9 +98,11 @@ func (s *scope) define(d parser.Statement) {
 	if d.Value.Text != "" {
 		entry.Priority, _ = s.priority(d.Value)
 	}
-	if !d.Classical || s.file.Options.Logic == logic.Classical {
-		s.add(entry)
+	if s.absent(name) {
+		s.file.ClassicalOnly = append(s.file.ClassicalOnly, name)
+		return
 	}
+	s.add(entry)
 }
 
 // addFigure gives the rule defined last a further figure.

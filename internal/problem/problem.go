@@ -22,6 +22,8 @@ type File struct {
 	// in the place of its "use". Their names are distinct, and every name that a
 	// tactic calls is among them, or is "decide".
 	Entries []Entry
+	// ClassicalOnly names the rules that are left out because the logic is not classical.
+	ClassicalOnly []string
 	// DefaultRules says that nothing named or changed the rules.
 	DefaultRules bool
 	Goals        []Goal

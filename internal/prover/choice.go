@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"time"
@@ -10,11 +11,13 @@ import (
 	"github.com/zippy/zippy/logic/tactic"
 )
 
-// A Move names one way of working on a cluster. All three count from 0.
+// A Move names one way of working on a cluster. The numbers count from 0.
 type Move struct {
 	Goal   int // which of the cluster's goals
 	Entry  int // which rule or tactic
 	Result int // which of its results
+	// With is the formula that the rule would have to guess, if the user gave it.
+	With *logic.Formula
 }
 
 // Own returns the action that the search made for a move's rule and goal.
@@ -33,10 +36,10 @@ func actionNamed(cluster Zipper, goal int, name string) (Zipper, bool) {
 
 // Made returns the application of a move that has been made already.
 func (p *Prover) Made(cluster Zipper, m Move) (Zipper, bool) {
-	if action, ok := p.Own(cluster, m); ok && m.Result < action.Width() {
+	if action, ok := p.Own(cluster, m); ok && m.With == nil && m.Result < action.Width() {
 		return action.Child(m.Result)
 	}
-	if action, ok := actionNamed(cluster, m.Goal, p.Set.Only(m.Entry, m.Result).Name); ok {
+	if action, ok := actionNamed(cluster, m.Goal, p.alone(m).Name); ok {
 		return action.Down()
 	}
 	return cluster, false
@@ -49,10 +52,18 @@ func (p *Prover) Offer(cluster Zipper, m Move) Zipper {
 	if action, ok := p.Own(cluster, m); ok {
 		given = action.Width()
 	}
-	if m.Result == given {
+	if m.Result == given && m.With == nil {
 		return cluster.Offer(m.Goal, p.Set.Rule(m.Entry))
 	}
-	return cluster.Offer(m.Goal, p.Set.Only(m.Entry, m.Result))
+	return cluster.Offer(m.Goal, p.alone(m))
+}
+
+// alone returns a rule whose only result is the move.
+func (p *Prover) alone(m Move) *search.Rule[logic.Sequent] {
+	if m.With != nil {
+		return p.Set.Supplied(m.Entry, m.Result, m.With)
+	}
+	return p.Set.Only(m.Entry, m.Result)
 }
 
 // MoveOf returns the move that made an application, in terms of p's entries. A
@@ -63,7 +74,7 @@ func (p *Prover) MoveOf(ctx context.Context, application Zipper) (Move, bool) {
 	if ok && EntryName(application) == Auto && p.Entries[entry].Rule != nil {
 		return p.moveFor(ctx, goal, target, tactic.Inferences(application)[0])
 	}
-	m := Move{target, entry, application.Index()}
+	m := Move{target, entry, application.Index(), suppliedIn(application.Rule().Name)}
 	if _, result, ok := SplitName(application.Rule().Name); ok {
 		m.Result = result
 	}
@@ -93,6 +104,11 @@ type Choice struct {
 	Subgoals []logic.Sequent
 	Bindings logic.Subst
 	Made     bool
+	// Premises are the rule's own, without the goal's other formulas.
+	Premises []logic.Sequent
+	// Asks is nil unless the rule has to guess. Then it is the formula to ask the
+	// user for, in which, as in Subgoals, what is unknown is a variable of the rule.
+	Asks *logic.Formula
 }
 
 // A Misfit is a rule that does not apply to a goal.
@@ -104,10 +120,13 @@ type Misfit struct {
 // MostGoals is how many goals of a cluster [Prover.Choices] looks at.
 const MostGoals = 12
 
+// mostResults is how many choices one rule gives on one goal.
+const mostResults = 40
+
 // Choices lists what can be done by hand on the first goals of a cluster, and
 // why the other rules do not fit. A slow tactic shows the results it has found so far.
 func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice, misfits []Misfit) {
-	const mostResults, patience = 40, 200 * time.Millisecond
+	const patience = 200 * time.Millisecond
 	forTactics, stop := context.WithTimeout(ctx, 5*patience)
 	defer stop()
 	for g, goal := range cluster.Goals()[:min(len(cluster.Goals()), MostGoals)] {
@@ -115,7 +134,7 @@ func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice,
 			if e.Rule == nil && e.BuiltIn {
 				continue
 			}
-			m, node, limited, cancel := Move{g, i, 0}, cluster.Root().Size(), ctx, func() {}
+			m, node, limited, cancel := Move{Goal: g, Entry: i}, cluster.Root().Size(), ctx, func() {}
 			if own, ok := p.Own(cluster, m); ok {
 				node = own.ID()
 			}
@@ -123,11 +142,14 @@ func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice,
 				limited, cancel = search.WithLimits(forTactics, patience, 0)
 			}
 			for inferences, subgoals := range p.Set.Results(limited, i, goal, node) {
-				c := Choice{Move: m, Name: e.Name, Subgoals: subgoals}
-				if _, c.Made = p.Made(cluster, m); e.Rule != nil {
-					c.Touches, c.Bindings = inferences[0].Instance.ApplySequent(inferences[0].Rule.Conclusion), inferences[0].Bindings
+				found := []Choice{{Move: m, Name: e.Name, Subgoals: subgoals}}
+				if e.Rule != nil {
+					found = p.choicesFrom(m, inferences[0])
 				}
-				choices = append(choices, c)
+				for _, c := range found {
+					_, c.Made = p.Made(cluster, c.Move)
+					choices = append(choices, c)
+				}
 				if m.Result++; m.Result == mostResults {
 					break
 				}
@@ -139,6 +161,62 @@ func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice,
 		}
 	}
 	return choices, misfits
+}
+
+// choicesFrom returns the choices that one result of a rule gives: one for each
+// hypothesis that can be its major premise, and the result itself.
+func (p *Prover) choicesFrom(m Move, in tactic.Inference) (choices []Choice) {
+	own := p.choiceOf(m, in)
+	guessed, major := tactic.Guessed(in.Rule), tactic.Major(in.Rule)
+	if len(guessed) == 0 {
+		if used := usedHypothesis(in); used != nil {
+			own.Touches.Left = []*logic.Formula{used}
+		}
+		return []Choice{own}
+	}
+	for _, hypothesis := range in.Goal.Left {
+		if len(choices) == mostResults || p.roleOf(in, hypothesis) != majorPremise {
+			continue
+		}
+		supplied, _ := p.Set.Supply(in, hypothesis)
+		c := p.choiceOf(m, supplied)
+		c.With = hypothesis
+		c.Touches = logic.Sequent{Left: []*logic.Formula{c.Bindings.Apply(hypothesis)}}
+		choices = append(choices, c)
+	}
+	own.Asks = known(in).Apply(cmp.Or(major, guessed[0]))
+	own.Subgoals = in.Rule.Subgoals(p.Options.Logic, in.Goal, known(in))
+	return append(choices, own)
+}
+
+func (p *Prover) choiceOf(m Move, in tactic.Inference) Choice {
+	c := Choice{Move: m, Name: p.Entries[m.Entry].Name, Subgoals: in.Subgoals, Bindings: in.Bindings}
+	c.Touches = in.Instance.ApplySequent(touchedBy(in.Rule))
+	for _, premise := range in.Rule.Premises {
+		c.Premises = append(c.Premises, in.Instance.ApplySequent(premise))
+	}
+	return c
+}
+
+// touchedBy returns the formulas of a rule's conclusion that it is listed under.
+func touchedBy(r *logic.Rule) logic.Sequent {
+	if len(r.Conclusion.Left) == 0 {
+		return r.Conclusion
+	}
+	return principals(r)
+}
+
+// usedHypothesis returns the hypothesis that is the first premise of a rule
+// which proves any goal from it, as ⊥E does from ⊥. It is nil if there is none.
+func usedHypothesis(in tactic.Inference) *logic.Formula {
+	if len(principals(in.Rule).Formulas()) > 0 || len(in.Rule.Premises) == 0 {
+		return nil
+	}
+	first := in.Instance.ApplySequent(in.Rule.Premises[0])
+	if len(first.Left) > 0 || len(first.Right) != 1 || !slices.Contains(in.Goal.Left, first.Right[0]) {
+		return nil
+	}
+	return first.Right[0]
 }
 
 // Mismatch says why an entry gave no result on a goal.

@@ -12,7 +12,6 @@ import (
 	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/settings"
-	"github.com/zippy/zippy/internal/text/suggest"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/certify"
 	"github.com/zippy/zippy/logic/tactic"
@@ -40,8 +39,10 @@ type Prover struct {
 
 	chose   chosen
 	steered bool
-	metas   []*logic.Formula
-	checker *certify.Checker
+	// classicalOnly names the rules that the logic leaves out.
+	classicalOnly []string
+	metas         []*logic.Formula
+	checker       *certify.Checker
 	// written is the goal as it was read, and book has the notes on its file.
 	written problem.Goal
 	book    *notes.Book
@@ -74,6 +75,7 @@ type Factory struct {
 func NewFactory(file *problem.File, preferAuto bool) *Factory {
 	f := &Factory{file: file}
 	base := Prover{Options: file.Options, Entries: slices.Clone(file.Entries), checker: certify.New(file.Options.Logic)}
+	base.classicalOnly = file.ClassicalOnly
 	base.book = notes.Of(file)
 	base.chose.logic = file.LogicStated
 	for _, option := range file.Given {
@@ -206,16 +208,6 @@ func (p *Prover) Names() []string {
 	return names
 }
 
-// Resolve finds the rule or tactic that a user typed, perhaps in ASCII.
-func (p *Prover) Resolve(typed string) (int, error) {
-	name, ok := suggest.Rule(typed, p.Names())
-	if !ok {
-		return 0, fmt.Errorf("there is no rule %q in %s%s", typed, p.Options.Rules, suggest.Hint(typed, p.Names()))
-	}
-	i, _ := p.Entry(name)
-	return i, nil
-}
-
 // WithOption returns p with one search option changed. The logic and the rules
 // cannot be changed in this way.
 func (p *Prover) WithOption(name, value string) (*Prover, error) {
@@ -263,12 +255,14 @@ func EntryName(z Zipper) string {
 	return name
 }
 
-// SplitName reads "∧L#2", the name for one result of a rule. It counts the result from 0.
+// SplitName reads "∧L#2", the name for one result of a rule. It counts the result from 0,
+// and passes over a supplied formula, as in "→E#1 with p".
 func SplitName(full string) (name string, result int, ok bool) {
 	name, number, numbered := strings.Cut(full, "#")
 	if !numbered {
 		return full, 0, false
 	}
+	number, _, _ = strings.Cut(number, suppliedMark)
 	if n, err := strconv.Atoi(number); err == nil && n > 0 {
 		return name, n - 1, true
 	}

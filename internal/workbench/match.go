@@ -73,6 +73,9 @@ func (s setup) inferences(n tree.Node) []tactic.Inference {
 	if entry.Rule == nil {
 		return nil
 	}
+	if made, ok := Typed(n).Down(); ok && prover.Supplied(made) {
+		return tactic.Inferences(made)
+	}
 	ctx, cancel := context.WithTimeout(context.Background(), moment)
 	defer cancel()
 	target, _ := Typed(n).Target()

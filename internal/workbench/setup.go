@@ -2,7 +2,6 @@ package workbench
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"time"
 
@@ -95,14 +94,9 @@ func (s setup) Adopt(old tree.Search) (tree.Search, error) {
 }
 
 func (s setup) Offer(cluster tree.Node, goal int, rule string) (tree.Node, error) {
-	name, result, single := prover.SplitName(rule)
-	entry, known := s.prover.Entry(name)
-	if !known {
-		return nil, fmt.Errorf("there is no rule %q", name)
-	}
-	offered := s.prover.Set.Rule(entry)
-	if single {
-		offered = s.prover.Set.Only(entry, result)
+	offered, err := s.prover.RuleNamed(rule)
+	if err != nil {
+		return nil, err
 	}
 	return sequents.Node(Typed(cluster).Offer(goal, offered)), nil
 }

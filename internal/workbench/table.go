@@ -54,8 +54,8 @@ func addCommands(t *debugger.Table) {
 
 // extendCommands edits the rows of those that do more for the logic.
 func extendCommands(t *debugger.Table) {
-	*t.Command("apply") = debugger.Command{Name: "apply", Args: "[RULE[#K] [goal N]]", Help: "run the focused action, or a rule", Run: apply, Bounded: true, Steps: true, Words: debugger.RuleNames,
-		More: "Priority does not count, and a rule that is off can be applied too. #K takes the rule's Kth way of matching, and goal N the Nth goal of the focus. Rule names may be typed in ASCII: &I, andI and /\\I all mean ∧I.",
+	*t.Command("apply") = debugger.Command{Name: "apply", Args: "[RULE[#K] [goal N] [with FORMULA]]", Help: "run the focused action, or a rule", Run: apply, Bounded: true, Steps: true, Words: applyWords,
+		More: "Priority does not count, and a rule that is off can be applied too. #K takes the rule's Kth way of matching, and goal N the Nth goal of the focus. FORMULA is the one that the rule is to work on, or its major premise, or else the one that it would have to guess. Rule names may be typed in ASCII: &I, andI and /\\I all mean ∧I.",
 		Keys: []debugger.Key{debugger.Bind("apply", "run the action, or choose a rule", "enter")}}
 	*t.Command("export") = debugger.Command{Name: "export", Args: "FORMAT FILE", Help: "export the work so far", Run: exportWork, Bounded: true, Words: debugger.OneOfWords(Formats...), Keys: []debugger.Key{debugger.Bind("export ", "", "E")},
 		More: "The formats are text, latex, coq, dot, svg, proof-svg, json and script. The file - shows the export here."}

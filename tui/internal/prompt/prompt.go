@@ -125,11 +125,23 @@ func (p *Prompt) complete(snap *debugger.Snapshot, room fit.Room) tea.Msg {
 	}
 	p.set(p.offers[0])
 	var words []string
+	shared := sharedWords(p.offers)
 	for _, offer := range p.offers {
-		words = append(words, offer[strings.LastIndexAny(offer, " ;")+1:])
+		words = append(words, offer[len(shared):])
 	}
 	p.offers = append(p.offers[1:], p.offers[0])
 	return pane.Notice{Text: room.Clip(source.Visible(strings.Join(words, "  "))), Role: themes.Dim}
+}
+
+// sharedWords returns the whole words that all the lines begin with.
+func sharedWords(lines []string) string {
+	shared := lines[0]
+	for _, line := range lines {
+		for !strings.HasPrefix(line, shared) {
+			shared = shared[:len(shared)-1]
+		}
+	}
+	return shared[:strings.LastIndexAny(shared, " ;")+1]
 }
 
 // View returns the prompt as the last line of the screen.
