@@ -17,7 +17,7 @@ import (
 )
 
 // Formats lists what [Work.Export] writes.
-var Formats = []string{"text", "latex", "coq", "dot", "svg", "proof-svg", "json", "script"}
+var Formats = []string{"text", "latex", "fitch", "coq", "dot", "svg", "proof-svg", "json", "script"}
 
 // Work is what has been done on a problem, finished or not.
 type Work struct {
@@ -42,6 +42,8 @@ func (w Work) Export(ctx context.Context, out io.Writer, format string) error {
 			return w.asciiText(out)
 		}
 		return export.Text(out, w.document(false))
+	case "fitch":
+		return withFitchAdvice(w.fitchText(out))
 	case "latex":
 		return export.LaTeX(out, w.document(false))
 	case "dot":
