@@ -48,7 +48,7 @@ var layers = []layer{
 	{packages: group{"logic/...", "internal/draw", "internal/fitch"}, never: explorer},
 	{packages: group{"parser"}, never: append(group{"core/..."}, explorer...)},
 	{packages: group{"internal/library", "internal/problem"}, never: explorer},
-	{packages: group{"internal/notes", "internal/prover"}, never: explorer},
+	{packages: group{"internal/notes", "internal/planner", "internal/prover"}, never: explorer},
 
 	// What joins the two.
 	{packages: group{"internal/workbench", "internal/recording", "internal/logs/..."}},

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/planner"
 	"github.com/zippy/zippy/internal/settings"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/tactic"
@@ -19,10 +20,12 @@ type Guide struct {
 	// plan has a move for each cluster of the proofs found so far. Following
 	// it always ends, where a new search for each hint might go in circles.
 	plan map[string]Move
+	// planner serves instead where the rules are natural deduction.
+	planner *planner.Planner
 }
 
 // NewGuide returns a guide that shares the oracle's answers.
-func NewGuide(o *Oracle) *Guide { return &Guide{o, map[string]Move{}} }
+func NewGuide(o *Oracle) *Guide { return &Guide{Oracle: o, plan: map[string]Move{}} }
 
 // ErrUnreachable says that a goal has no proof under the rules, valid or not.
 var ErrUnreachable = errors.New("these rules cannot prove this goal: every way of applying them fails")
@@ -44,6 +47,9 @@ func (g *Guide) Hint(ctx context.Context, p *Prover, cluster Zipper) (Move, erro
 	goals := cluster.Goals()
 	if (p.Options.Rules == Auto || p.Options.Rules == p.completeRules()) && !slices.ContainsFunc(goals, logic.Sequent.HasMeta) {
 		return g.steer(ctx, p, cluster)
+	}
+	if m, err := g.planned(ctx, p, cluster); !errors.Is(err, planner.ErrNoProof) {
+		return m, err
 	}
 	if m, ok := g.plan[planKey(goals)]; ok {
 		return m, nil
