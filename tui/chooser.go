@@ -1,12 +1,15 @@
 package tui
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/workbench"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/themes"
@@ -43,8 +46,20 @@ func newChooser(menu workbench.Menu, p *prover.Prover) *chooser {
 			c.parts = append(c.parts, next)
 		}
 	}
-	c.part = max(slices.IndexFunc(c.parts, func(p part) bool { return p.choices != nil }), 0)
+	c.part = c.firstPart()
 	return c
+}
+
+// firstPart returns the part to start on: the first that a rule fits, but the
+// goal itself in Fitch form, and where the hypotheses are only of use to rules that guess.
+func (c *chooser) firstPart() int {
+	needsNoGuess := func(choice prover.Choice) bool { return choice.With == nil }
+	return max(slices.IndexFunc(c.parts, func(p part) bool {
+		if c.Fitch {
+			return p.right
+		}
+		return slices.ContainsFunc(p.choices, needsNoGuess)
+	}), 0)
 }
 
 // lead returns what is written before formula i of a goal with some hypotheses.
@@ -73,7 +88,10 @@ func (p part) among(choices []prover.Choice) (own []prover.Choice) {
 			own = append(own, choice)
 		}
 	}
-	return own
+	// Those that ask for a formula go last, since they fit any goal.
+	asks := func(choice prover.Choice) bool { return choice.Asks != nil }
+	asking := slices.DeleteFunc(slices.Clone(own), func(choice prover.Choice) bool { return !asks(choice) })
+	return append(slices.DeleteFunc(own, asks), asking...)
 }
 
 func (c *chooser) selected() part {
@@ -91,8 +109,12 @@ func (c *chooser) selectPart(i int) {
 func (c *chooser) BesideTree() bool { return true }
 
 func (c *chooser) Hints() []pane.Hint {
+	across := "formula"
+	if c.Fitch {
+		across = "line or goal"
+	}
 	return []pane.Hint{
-		{Key: "←→", Does: "formula"},
+		{Key: "←→", Does: across},
 		{Key: "↑↓", Does: "rule"},
 		{Key: "enter", Does: "apply"},
 		{Key: "H", Does: "hint", Command: "hint"},
@@ -125,21 +147,40 @@ func (c *chooser) Key(pressed tea.KeyMsg) tea.Msg {
 }
 
 func (c *chooser) take(choice prover.Choice) tea.Msg {
+	if choice.Asks != nil {
+		question := fmt.Sprintf("Type the formula for %s; tab offers those of the goal.", choice.Asks.Clip(longestAsked))
+		return pane.Close{Then: pane.Several{pane.Notice{Text: question, Role: themes.Text}, pane.Ask(c.Line(choice))}}
+	}
 	if made, ok := c.prover.Made(c.Cluster, choice.Move); ok {
 		return pane.Close{Then: pane.Focus(made.ID())}
 	}
 	// Every number is spelt out, since apply would fill in the first that is untried.
 	line := fmt.Sprintf("apply %s#%d goal %d", choice.Name, choice.Result+1, choice.Goal+1)
-	return pane.Close{Then: pane.Command(line)}
+	return pane.Close{Then: pane.Command(line + workbench.WithClause(choice.Move))}
+}
+
+const longestAsked = 40
+
+// heading returns the title of the box, and the note beside it.
+func (c *chooser) heading() (title, note string) {
+	p := c.selected()
+	title, noun := "Choose a rule", "formula"
+	switch {
+	case c.Fitch && p.right:
+		title, noun = "Work on the goal", "goal"
+	case c.Fitch:
+		title, noun = "Use a line", "line"
+	}
+	if p.choices == nil {
+		return title, "no rule fits this " + noun
+	}
+	return title, fmt.Sprintf("rule %d of %d for this %s", c.choice+1, len(p.choices), noun)
 }
 
 func (c *chooser) Draw(a canvas.Area) {
 	p := c.selected()
-	note := "no rule fits this formula"
-	if p.choices != nil {
-		note = fmt.Sprintf("rule %d of %d for this formula", c.choice+1, len(p.choices))
-	}
-	a = a.Box("Choose a rule", note, true)
+	title, note := c.heading()
+	a = a.Box(title, note, true)
 	strip, a := a.Cut(min(2, a.H/3))
 	c.drawGoal(strip.Padded().Row(0))
 	body := a.Part(3, 0, a.W-4, a.H)
@@ -148,7 +189,7 @@ func (c *chooser) Draw(a canvas.Area) {
 	y, end := 0, 0
 	for i, choice := range p.choices {
 		figures[i] = c.Figure(choice, body.Room())
-		if choice.Made {
+		if choice.Made && choice.Asks == nil {
 			figures[i] = append(figures[i], "(applied already; enter goes to it)")
 		}
 		if i <= c.choice {
@@ -167,7 +208,33 @@ func (c *chooser) Draw(a canvas.Area) {
 		a.Part(0, y, a.W, len(figure)).OnClick(func(int, int) tea.Msg { return c.take(p.choices[i]) })
 		y = body.Lines(y, figure, role) + 1
 	}
-	c.drawMisfits(a.Padded(), y)
+	if advice := c.advice(); advice != "" {
+		y = a.Padded().Wrapped(y, advice, themes.Text) + 1
+	}
+	if !c.Fitch {
+		c.drawMisfits(a.Padded(), y)
+	}
+}
+
+// advice says where else to look, or "" if there is no need.
+func (c *chooser) advice() string {
+	p := c.selected()
+	lineIsUsable := slices.ContainsFunc(c.parts, func(other part) bool { return !other.right && other.choices != nil })
+	switch {
+	case c.Fitch && p.right && lineIsUsable:
+		return "Or press ← to pick a line that you have, and use it."
+	case c.Fitch && !p.right && p.choices == nil:
+		return "There is nothing new to get from this line here. ← and → pick another, or the goal."
+	case p.choices != nil:
+		return ""
+	}
+	var uses []string
+	if p.formula != nil && !p.right {
+		for _, use := range c.prover.Uses(p.formula) {
+			uses = append(uses, fmt.Sprintf("%s can use this formula once the goal is %s. ", source.Visible(use.Name), use.Goal.Clip(longestAsked)))
+		}
+	}
+	return cmp.Or(strings.Join(uses, ""), "No rule works on this formula. ") + "← and → choose another."
 }
 
 // drawGoal scrolls sideways to the selected formula. Those that no rule fits are dim.
@@ -205,9 +272,6 @@ func (c *chooser) drawGoal(a canvas.Area) {
 
 func (c *chooser) drawMisfits(a canvas.Area, y int) {
 	heading := "These rules do not fit this goal:"
-	if c.selected().choices == nil {
-		y = a.Wrapped(y, "No rule works on this formula. ← and → choose another.", themes.Text) + 1
-	}
 	for _, misfit := range c.Misfits {
 		noRoomToBegin := heading != "" && y+1 >= a.H
 		if misfit.Goal != c.selected().goal || noRoomToBegin {

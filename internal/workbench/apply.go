@@ -78,10 +78,15 @@ func ApplyLine(cluster prover.Zipper, name string, m prover.Move) string {
 	if len(cluster.Goals()) > 1 {
 		line += fmt.Sprint(" goal ", m.Goal+1)
 	}
-	if m.With != nil {
-		line += " with " + quoted(m.With.String())
+	return line + WithClause(m)
+}
+
+// WithClause returns the end of the command for a move: its formula, if it has one.
+func WithClause(m prover.Move) string {
+	if m.With == nil {
+		return ""
 	}
-	return line
+	return " with " + quoted(m.With.String())
 }
 
 // applyWords completes a rule's name, then "with", and then a formula of the focused goal.

@@ -3,14 +3,17 @@ package workbench
 import (
 	"context"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/draw"
+	"github.com/zippy/zippy/internal/fitch"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/tree"
+	"github.com/zippy/zippy/logic"
 )
 
 // A Menu is what can be done by hand on one cluster.
@@ -18,6 +21,8 @@ type Menu struct {
 	Cluster prover.Zipper
 	Choices []prover.Choice
 	Misfits []prover.Misfit
+	// Fitch says that the hypotheses are to be spoken of as the lines of a proof.
+	Fitch bool
 }
 
 // Menu lists the rules that fit the focused goal, and why the others do not.
@@ -26,17 +31,93 @@ func (s *Session) Menu(ctx context.Context) (Menu, error) {
 	if err != nil {
 		return Menu{}, err
 	}
-	choices, misfits := proverOf(s.Work).Choices(ctx, Typed(cluster))
-	return Menu{Typed(cluster), choices, misfits}, nil
+	p := proverOf(s.Work)
+	choices, misfits := p.Choices(ctx, Typed(cluster))
+	return Menu{Typed(cluster), choices, misfits, p.Style() == fitch.Forward}, nil
 }
 
-// Figure draws a choice as an inference, with what it binds.
+// Line returns the command that makes a choice. If the choice asks for a formula, that is still to be added.
+func (m Menu) Line(c prover.Choice) string {
+	line := ApplyLine(m.Cluster, c.Name, c.Move)
+	if c.Asks != nil {
+		line += " with "
+	}
+	return line
+}
+
+// Figure draws a choice as an inference, with what it binds and asks for, or in Fitch form says what it does.
 func (m Menu) Figure(c prover.Choice, room fit.Room) []string {
-	lines := draw.Inference(c.Name, c.Subgoals, c.Bindings.ApplySequent(m.Cluster.Goals()[c.Goal]), room)
+	goal := c.Bindings.ApplySequent(m.Cluster.Goals()[c.Goal])
+	var lines []string
+	if isRule := len(c.Touches.Formulas()) > 0; m.Fitch && isRule {
+		lines = inWords(c, goal, room)
+	} else {
+		lines = draw.Inference(c.Name, c.Subgoals, goal, room)
+	}
 	if len(c.Bindings) > 0 {
 		lines = append(lines, room.Wrap("with "+prover.BindingsText(c.Bindings, 40))...)
 	}
+	if c.Asks != nil {
+		lines = append(lines, room.Wrap("asks you for "+c.Asks.Clip(longestInWords))...)
+	}
 	return lines
+}
+
+const longestInWords = 120
+
+// inWords gives the rule's name, and beside it what each of its premises means for a Fitch proof.
+func inWords(c prover.Choice, goal logic.Sequent, room fit.Room) (lines []string) {
+	var effects []string
+	for _, premise := range c.Premises {
+		effects = append(effects, effectOf(premise, c, goal))
+	}
+	if effects == nil {
+		effects = []string{"closes the gap: nothing is left to show"}
+	}
+	margin := room.Spell(source.Visible(c.Name))
+	width := max(fit.Width(margin)+2, 4)
+	for _, effect := range effects {
+		for _, line := range room.Of(room.Columns() - width).Wrap(effect) {
+			lines = append(lines, margin+fit.Spaces(width-fit.Width(margin))+line)
+			margin = ""
+		}
+	}
+	return lines
+}
+
+func effectOf(premise logic.Sequent, c prover.Choice, goal logic.Sequent) string {
+	var added []string
+	for _, f := range premise.Left {
+		if !slices.Contains(c.Touches.Left, f) {
+			added = append(added, f.Clip(longestInWords))
+		}
+	}
+	toShow := logic.Disjunction(premise.Right...)
+	shown := toShow.Clip(longestInWords)
+	switch {
+	case added == nil && slices.Contains(goal.Left, toShow):
+		return "uses the line " + shown
+	case added == nil:
+		return "leaves a gap: show " + shown
+	case !goesOn(c) && len(premise.Right) > 0:
+		return fmt.Sprintf("opens a subproof: assume %s, show %s", strings.Join(added, " and "), shown)
+	case len(added) == 1:
+		return "adds the line " + added[0]
+	}
+	return "adds the lines " + strings.Join(added, " and ")
+}
+
+// goesOn reports whether a choice adds lines in the present scope: it leaves the
+// goal alone, and only one of its premises has new hypotheses.
+func goesOn(c prover.Choice) bool {
+	isNew := func(f *logic.Formula) bool { return !slices.Contains(c.Touches.Left, f) }
+	adding := 0
+	for _, premise := range c.Premises {
+		if slices.ContainsFunc(premise.Left, isNew) {
+			adding++
+		}
+	}
+	return len(c.Touches.Right) == 0 && adding == 1
 }
 
 func rules(ctx context.Context, s *debugger.Session, _ string) (string, error) {
@@ -46,8 +127,10 @@ func rules(ctx context.Context, s *debugger.Session, _ string) (string, error) {
 	menu, _ := (&Session{s}).Menu(ctx) // there is a goal
 	var sections []string
 	for _, c := range menu.Choices {
-		heading := source.Visible(ApplyLine(menu.Cluster, c.Name, c.Move))
-		if c.Made {
+		heading := source.Visible(menu.Line(c))
+		if c.Asks != nil {
+			heading += "FORMULA"
+		} else if c.Made {
 			heading += "  (applied already)"
 		}
 		sections = append(sections, heading+"\n"+fit.Indent(menu.Figure(c, s.Text.Indented())))

@@ -21,6 +21,9 @@ func Focus(id int) Command { return Command(fmt.Sprint("focus ", id)) }
 // A Script is commands to do in turn, each when the last has come to rest. It is not empty.
 type Script []string
 
+// An Ask opens the prompt on the start of a command, for the user to finish.
+type Ask string
+
 // A Select is a click on a numbered node. It moves the focus there and makes the
 // clicked pane active, unless a dialog is open.
 type Select int

@@ -189,6 +189,8 @@ func (m *model) act(answer tea.Msg) {
 	case pane.Script:
 		m.agenda.script = answer[1:]
 		m.act(pane.Command(answer[0]))
+	case pane.Ask:
+		m.prompt.Begin(string(answer))
 	case pane.Notice:
 		m.stage.message = answer
 	case pane.Failure:
