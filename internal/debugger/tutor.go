@@ -26,4 +26,6 @@ type Card struct {
 	Feedback string
 	// Last says that no task and no lesson follows.
 	Done, Last bool
+	// ByHand says that the user is to choose the steps, and Question that the task wants an answer.
+	ByHand, Question bool
 }

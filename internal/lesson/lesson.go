@@ -39,6 +39,19 @@ type task struct {
 	start, solution []command
 	until           condition
 	wrong           []mistake
+	// barsSearch says that its condition has the test "not searched".
+	barsSearch bool
+}
+
+// solvedWith reports whether the task's solution uses one of these commands.
+func (t task) solvedWith(names ...string) bool {
+	return slices.ContainsFunc(t.solution, func(c command) bool { return slices.Contains(names, workbench.Table().Name(c.line)) })
+}
+
+// byHand reports whether the learner is to choose the steps.
+func (t task) byHand() bool {
+	onlyApplies := t.solvedWith("apply") && !t.solvedWith("step", "continue")
+	return onlyApplies || t.solvedWith("hint") || t.barsSearch || strings.Contains(strings.ToLower(t.ask), "by hand")
 }
 
 // A command keeps its place, for the error if it cannot be done.
@@ -168,6 +181,7 @@ func (r *reader) field(keyword, value string, lineAt, at int) {
 		t.solution = append(t.solution, r.commands(value, at)...)
 	case "until":
 		t.until = r.condition(value, at)
+		t.barsSearch = strings.Contains(visible(value), "not searched")
 	case "wrong":
 		arrow := strings.LastIndex(value, " :: ")
 		if arrow < 0 {

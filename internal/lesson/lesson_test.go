@@ -83,8 +83,8 @@ func TestBuiltInLessonsRehearse(t *testing.T) {
 
 func TestWrongMovesAreAnswered(t *testing.T) {
 	for _, c := range []struct{ lesson, commands, want string }{
-		{"trees", "apply ∨R", "we want to see a dead end"},
-		{"trees", "apply ∨R; back", ""},
+		{"trees", "apply ∨R2", "we want to see a dead end"},
+		{"trees", "apply ∨R2; back", ""},
 		{"sequents", "lesson next; lesson next; lesson next; lesson next; step", "the search's choice"},
 		{"zippers", "move down", "Now go right"},
 		{"priorities", "lesson next; answer 50%", "Multiply it"},

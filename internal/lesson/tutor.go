@@ -111,6 +111,7 @@ func (t *tutor) Card() *debugger.Card {
 	return &debugger.Card{
 		Lesson: t.lesson.Title, Title: task.title, Task: t.index + 1, Tasks: t.lesson.Len(),
 		Text: task.text, Ask: task.ask, Feedback: t.feedback, Done: t.done, Last: t.last,
+		ByHand: task.byHand(), Question: task.solvedWith("answer"),
 	}
 }
 
@@ -191,7 +192,7 @@ func (t *tutor) asksQuestion() bool {
 }
 
 func (t *tutor) Answer(text string) error {
-	if !slices.ContainsFunc(t.task().solution, func(c command) bool { return workbench.Table().Name(c.line) == "answer" }) {
+	if !t.task().solvedWith("answer") {
 		return errors.New("this task asks no question")
 	}
 	t.moment.answer = text

@@ -6,6 +6,8 @@ import (
 	"embed"
 	"io/fs"
 	"path"
+	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -45,7 +47,17 @@ func (s Shelf) List() []Entry {
 		name := strings.TrimSuffix(file.Name(), path.Ext(file.Name()))
 		entries = append(entries, Entry{Name: name, Summary: s.summary(name, string(data)), Text: string(data)})
 	}
+	if s == Lessons {
+		slices.SortStableFunc(entries, func(a, b Entry) int { return a.number() - b.number() })
+	}
 	return entries
+}
+
+// number returns the number that a lesson's name begins with.
+func (e Entry) number() int {
+	digits, _, _ := strings.Cut(e.Name, "-")
+	n, _ := strconv.Atoi(digits)
+	return n
 }
 
 func (s Shelf) summary(name, text string) string {

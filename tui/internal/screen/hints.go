@@ -1,6 +1,8 @@
 package screen
 
 import (
+	"slices"
+
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/tui/internal/pane"
@@ -37,6 +39,9 @@ func (s *stage) hints(snap *debugger.Snapshot, d *display) []pane.Hint {
 	default:
 		hints = s.panes.current().Hints()
 	}
+	if hints == nil && snap.Lesson != nil {
+		hints = taskHints(snap, move, d.width)
+	}
 	if hints == nil {
 		hints = stateHints(snap.Outcome.Verdict, move, d.width)
 	}
@@ -53,6 +58,22 @@ func (p *panes) withHints(hints []pane.Hint) []pane.Hint {
 		return append([]pane.Hint{{Key: "s", Does: "side panes", Command: "side"}}, hints...)
 	}
 	return append(hints, pane.Hint{Key: "e", Does: "zoom", Command: "zoom"}, pane.Hint{Key: "s", Does: "hide side", Command: "side"})
+}
+
+// taskHints leads with the keys that a lesson's task calls for. It returns nil if those are the usual ones.
+func taskHints(snap *debugger.Snapshot, move pane.Hint, width int) []pane.Hint {
+	var hints []pane.Hint
+	if snap.Lesson.ByHand {
+		hints = []pane.Hint{{Key: "enter", Does: "apply a rule", Command: "apply"}, {Key: "H", Does: "hint", Command: "hint"}, backHint, move}
+	}
+	if !snap.Lesson.Question {
+		return hints
+	}
+	answer := pane.Hint{Key: "=", Does: "answer", Command: "answer"}
+	if hints != nil {
+		return slices.Insert(hints, len(hints)-1, answer)
+	}
+	return append([]pane.Hint{answer}, stateHints(snap.Outcome.Verdict, move, width)...)
 }
 
 func stateHints(state subject.State, move pane.Hint, width int) []pane.Hint {
