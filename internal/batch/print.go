@@ -137,13 +137,13 @@ func details(ctx context.Context, p *prover.Prover, o prover.Outcome, text fit.R
 		proofs, count, _ := p.AllProofs(ctx, *o.Search, mostProofs) // the report has any error
 		for i, each := range proofs {
 			section(fmt.Sprintf("Proof %d of %s%s", i+1, english.Number(count), subject.Assuming(each.Assumes)))
-			lines = append(lines, prover.ProofLines(each.Proof, prover.Readable, text)...)
+			lines = append(lines, p.DrawProof(each.Proof, prover.Readable, text)...)
 		}
 		if count > len(proofs) {
 			section(fmt.Sprintf("There are %s more; --json lists up to %s.", english.Number(count-len(proofs)), english.Number(prover.MostListed)))
 		}
 	case o.Verdict == prover.Proved && o.Search != nil:
-		section(prover.ProofLines(o.Proof, prover.Readable, text)...)
+		section(p.DrawProof(o.Proof, prover.Readable, text)...)
 	case o.Verdict == prover.Refuted:
 		section(p.ModelLines(o, text)...)
 	default:

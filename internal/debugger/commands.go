@@ -114,7 +114,7 @@ func experimentCommands() []Command {
 
 func lookCommands() []Command {
 	return []Command{
-		{Name: "view", Args: "[diagram|outline|map]", Help: "change the view", Run: setView, Words: OneOfWords(viewNames...), Keys: []Key{Bind("view", "", "v")}},
+		{Name: "view", Args: "[diagram|outline|map|fitch]", Help: "change the view", Run: setView, Words: OneOfWords(viewNames...), Keys: []Key{Bind("view", "", "v")}},
 		{Name: "map", Args: "[in|out|all]", Help: "show the map, or zoom it", Run: zoomMap, Words: OneOfWords(mapWords...),
 			More: "In gives the whole width to the focus, out takes back one zoom, and all takes back every one. A zoom holds while the focus is inside it.",
 			Keys: []Key{Bind("map in", "zoom the map to the focus", "."), Bind("map out", "zoom the map back out", ",")}},

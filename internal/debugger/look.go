@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/zippy/zippy/internal/files"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/tree"
@@ -21,14 +22,17 @@ const (
 	Diagram View = "diagram"
 	Outline View = "outline"
 	Map     View = "map"
+	// Fitch shows one derivation in numbered lines. Only a [subject.Scribe] has it.
+	Fitch View = "fitch"
 )
 
-var viewNames = []string{string(Diagram), string(Outline), string(Map)}
+var viewNames = []string{string(Diagram), string(Outline), string(Map), string(Fitch)}
 
 var viewNotes = map[View]string{
 	Diagram: "diagram: the arrows are the zipper's four moves",
 	Outline: "outline: ↑ ↓ rows, ← → parent and child, J K siblings",
 	Map:     "map: a block is as wide as the work below it; . zooms in and , out",
+	Fitch:   "fitch: the proof so far; ↑ ↓ go from gap to gap",
 }
 
 // A Look is how the user likes to see a tree.
@@ -44,10 +48,15 @@ type Look struct {
 	chosen bool
 }
 
-// SuitView picks the view for the work at hand, unless the user has: the outline
-// if the goals are too long for the diagram to show, except in a lesson.
+// SuitView picks the view for the work at hand, unless the user has: the Fitch
+// form if the rules call for it, or else the outline if the goals are too long
+// for the diagram to show, except in a lesson.
 func (s *Session) SuitView() {
 	if s.Look.chosen || !s.Screen {
+		return
+	}
+	if _, prefers := subject.Writes(s.Time.Setup()); prefers {
+		s.Look.View = Fitch
 		return
 	}
 	// legible is the width of the tree's pane on a terminal of 80 columns.
@@ -81,11 +90,15 @@ func (f Folds) With(id int, folded bool) Folds {
 }
 
 func setView(_ context.Context, s *Session, arg string) (string, error) {
+	names := s.views()
 	if arg == "" {
-		next := slices.Index(viewNames, string(s.Look.View)) + 1
-		arg = viewNames[next%len(viewNames)]
+		next := slices.Index(names, string(s.view())) + 1
+		arg = names[next%len(names)]
 	}
-	name, err := OneOf(arg, viewNames...)
+	if arg == string(Fitch) && !slices.Contains(names, arg) {
+		return "", errors.New("only natural deduction has a Fitch form, such as a problem under the rules fitch or nd")
+	}
+	name, err := OneOf(arg, names...)
 	if err != nil {
 		return "", err
 	}

@@ -89,6 +89,9 @@ var (
 
 // neighbour returns the shown node that lies in a direction on the screen.
 func neighbour(s *Session, word string) (tree.Node, error) {
+	if s.view() == Fitch {
+		return neighbourGap(s, word)
+	}
 	shape, at := s.Shape(), s.Focus.At()
 	moves := treeMoves
 	if s.Look.View == Outline {

@@ -136,7 +136,7 @@ func (s *Session) arrive() {
 	}
 	move := s.Time.Log.Move(root, n)
 	switch {
-	case s.Time.Log.Records[n-1].By == timeline.BySearch:
+	case s.Time.Log.Records[n-1].By == timeline.BySearch && s.view() != Fitch:
 		s.Focus.MoveTo(move.Action)
 	case move.Application == nil:
 		s.Focus.MoveTo(tree.NextUnproved(move.Action))

@@ -50,6 +50,7 @@ type Snapshot struct {
 	marks    Marks
 	expanded *timeline.Expansions
 	account  func() *Account
+	page     func() subject.Page
 }
 
 // An Outcome is how the search stands at a snapshot's step.
@@ -70,13 +71,15 @@ func (s *Session) Snapshot() Snapshot {
 		Root: t.Root(), Focus: s.Focus.At(), Moves: s.Focus.Moves(), Next: -1,
 		Outcome: Outcome{verdict.State(), verdict.Summary(), verdict.Limit(), t.Step(), t.Now().Nodes(), subject.CaveatsOf(verdict)},
 		Step:    t.Step(), End: t.End(), Events: t.Events(),
-		View: s.Look.View, Shape: s.Shape(), Follow: s.Look.Follow, Breakpoints: s.Breaks.Len(),
+		View: s.view(), Shape: s.Shape(), Follow: s.Look.Follow, Breakpoints: s.Breaks.Len(),
 		marks: s.Marks, expanded: t.Expanded,
 	}
 	snap.MapTop = s.Zooms.around(snap.Shape).top()
 	snap.Found = s.highlight(snap.Shape)
 	focus := snap.Focus
 	snap.account = sync.OnceValue(func() *Account { return accountOf(setup, focus) })
+	step := snap.Step
+	snap.page = sync.OnceValue(func() subject.Page { return pageOf(setup, focus, step) })
 	if next, ok := t.Upcoming(); ok && !snap.Options.RecordEnds(snap.Step) {
 		snap.Next = next.ID()
 	}

@@ -15,6 +15,8 @@ type Row struct {
 	Line int
 	// Margin has the line's number and its scope bars.
 	Margin, Formula, Justification string
+	// Numbered marks the row that has the number.
+	Numbered bool
 }
 
 // String joins the columns.
@@ -43,7 +45,7 @@ func (p Proof) Rows(l Layout) []Row {
 	lines := make([]Row, len(p))
 	widest, widestReason := 0, 0
 	for i, line := range p {
-		lines[i] = Row{i, l.Room.Spell(bars(line.Depth, mostBars)), l.Room.Spell(l.Text(line.Formula)), l.Room.Spell(source.Visible(line.Justification()))}
+		lines[i] = Row{i, l.Room.Spell(bars(line.Depth, mostBars)), l.Room.Spell(l.Text(line.Formula)), l.Room.Spell(source.Visible(line.Justification())), true}
 		widest = max(widest, fit.Width(lines[i].Margin)+fit.Width(lines[i].Formula))
 		widestReason = max(widestReason, fit.Width(lines[i].Justification))
 	}

@@ -2,7 +2,9 @@ package prover
 
 import (
 	"github.com/zippy/zippy/internal/fitch"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/logic"
+	"github.com/zippy/zippy/logic/tactic"
 )
 
 // Style tells what kind of calculus the rules make.
@@ -14,4 +16,36 @@ func (p *Prover) Style() fitch.Style {
 		}
 	}
 	return fitch.StyleOf(rules)
+}
+
+// FitchLayout sets a Fitch proof to be read in a terminal.
+func FitchLayout(room fit.Room) fitch.Layout {
+	const longest = 1000
+	return fitch.Layout{Room: room, Wrap: true, Text: func(f *logic.Formula) string { return f.Clip(longest) }}
+}
+
+// DrawProof is [ProofLines], but in Fitch form if the rules work forward from lines.
+func (p *Prover) DrawProof(proof tactic.Proof, most int, room fit.Room) []string {
+	if p.Style() != fitch.Forward {
+		return ProofLines(proof, most, room)
+	}
+	var lines []string
+	if len(proof.Bindings) > 0 {
+		lines = room.Wrap("with " + BindingsText(proof.Bindings, 400))
+	}
+	left := most
+	for _, d := range proof.Derivations {
+		form, err := fitch.New(d)
+		for _, line := range form {
+			left -= line.Formula.Size()
+		}
+		if err != nil || left < 0 {
+			return ProofLines(proof, most, room)
+		}
+		if lines != nil {
+			lines = append(lines, "")
+		}
+		lines = append(lines, form.Lines(FitchLayout(room))...)
+	}
+	return lines
 }

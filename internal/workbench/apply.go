@@ -25,7 +25,7 @@ func apply(ctx context.Context, s *debugger.Session, arg string) (string, error)
 	if err != nil {
 		return "", err
 	}
-	return s.Apply(ctx, action, func(m tree.Move) timeline.Author {
+	output, err := s.Apply(ctx, action, func(m tree.Move) timeline.Author {
 		if hint == nil || m.Application == nil || tree.Parent(m.Action).ID() != hint.cluster {
 			return timeline.ByHand
 		}
@@ -34,6 +34,7 @@ func apply(ctx context.Context, s *debugger.Session, arg string) (string, error)
 		}
 		return timeline.ByHint
 	})
+	return withPage(s, output), err
 }
 
 func actionToApply(ctx context.Context, s *debugger.Session, arg string) (tree.Node, error) {

@@ -17,7 +17,7 @@ import (
 )
 
 // Formats lists what [Work.Export] writes.
-var Formats = []string{"text", "latex", "fitch", "coq", "dot", "svg", "proof-svg", "json", "script"}
+var Formats = []string{"text", "latex", "fitch", "fitch-latex", "coq", "dot", "svg", "proof-svg", "json", "script"}
 
 // Work is what has been done on a problem, finished or not.
 type Work struct {
@@ -44,6 +44,8 @@ func (w Work) Export(ctx context.Context, out io.Writer, format string) error {
 		return export.Text(out, w.document(false))
 	case "fitch":
 		return withFitchAdvice(w.fitchText(out))
+	case "fitch-latex":
+		return withFitchAdvice(w.fitchLaTeX(out))
 	case "latex":
 		return export.LaTeX(out, w.document(false))
 	case "dot":

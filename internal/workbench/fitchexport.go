@@ -29,6 +29,14 @@ func (w Work) fitchText(out io.Writer) error {
 	return export.Fitch(out, doc)
 }
 
+func (w Work) fitchLaTeX(out io.Writer) error {
+	doc, err := w.fitchDocument()
+	if err != nil {
+		return err
+	}
+	return export.FitchLaTeX(out, []export.Document{doc})
+}
+
 // withFitchAdvice adds what to do to the error for a proof that has no Fitch form.
 func withFitchAdvice(err error) error {
 	if errors.Is(err, fitch.ErrNoForm) {

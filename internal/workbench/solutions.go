@@ -8,7 +8,8 @@ import (
 
 // sheetWriters has the formats that make one document of many problems.
 var sheetWriters = map[string]func(io.Writer, []export.Document) error{
-	"latex": export.LaTeXSheet,
+	"latex":       export.LaTeXSheet,
+	"fitch-latex": export.FitchLaTeX,
 }
 
 // TakesSheet reports whether [Solutions] can be written in a format.
@@ -25,5 +26,5 @@ func (s *Solutions) Export(out io.Writer, format string) error {
 	if len(s.docs) == 0 {
 		return nil
 	}
-	return sheetWriters[format](out, s.docs)
+	return withFitchAdvice(sheetWriters[format](out, s.docs))
 }

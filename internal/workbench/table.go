@@ -58,7 +58,7 @@ func extendCommands(t *debugger.Table) {
 		More: "Priority does not count, and a rule that is off can be applied too. #K takes the rule's Kth way of matching, and goal N the Nth goal of the focus. FORMULA is the one that the rule is to work on, or its major premise, or else the one that it would have to guess. Rule names may be typed in ASCII: &I, andI and /\\I all mean ∧I.",
 		Keys: []debugger.Key{debugger.Bind("apply", "run the action, or choose a rule", "enter")}}
 	*t.Command("export") = debugger.Command{Name: "export", Args: "FORMAT FILE", Help: "export the work so far", Run: exportWork, Bounded: true, Words: debugger.OneOfWords(Formats...), Keys: []debugger.Key{debugger.Bind("export ", "", "E")},
-		More: "The formats are text, latex, coq, dot, svg, proof-svg, json and script. The file - shows the export here."}
+		More: "The formats are text, latex, fitch, fitch-latex, coq, dot, svg, proof-svg, json and script. The file - shows the export here."}
 
 	t.Command("find").More = patternHelp + " What matches no node as a pattern is read as text. " + debugger.FindHelp
 	t.Command("break").More = strings.Replace(t.Command("break").More, debugger.PatternHelp, patternHelp, 1)

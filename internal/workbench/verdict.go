@@ -81,11 +81,14 @@ func proof(ctx context.Context, s *debugger.Session, _ string) (string, error) {
 	s.Judge(ctx)
 	o := outcomeOf(s.Work)
 	heading := proverOf(s.Work).Summary(o)
+	if o.Verdict != prover.Proved && worksForward(s) {
+		return s.Text.Paragraph("Not a proof yet: ⋮ marks a gap.") + "\n\n" + pageText(s), context.Cause(ctx)
+	}
 	if o.Verdict != prover.Proved {
 		o.Proof = tactic.Best(Typed(s.Time.Root()))
 		heading = "Not a proof yet: a dotted bar marks an open goal."
 	}
-	lines := prover.ProofLines(o.Proof, 20*prover.Readable, s.Text)
+	lines := proverOf(s.Work).DrawProof(o.Proof, 20*prover.Readable, s.Text)
 	return s.Text.Paragraph(heading) + "\n\n" + strings.Join(lines, "\n"), context.Cause(ctx)
 }
 

@@ -69,8 +69,9 @@ func (s *speller) fitch(doc Document) (writtenFitch, error) {
 		if err != nil {
 			return full, err
 		}
+		values := fillers(doc.Goals, draw.Flatten(d))
 		for _, line := range p {
-			full.texts[line.Formula] = s.formula(line.Formula)
+			full.texts[line.Formula] = s.formula(values.Apply(line.Formula))
 		}
 		full.forms = append(full.forms, p)
 	}

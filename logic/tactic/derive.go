@@ -92,6 +92,16 @@ func CountProofs(z Zipper) int {
 
 // derive follows one application under each cluster, as choose says.
 func derive(root Zipper, choose func(cluster Zipper) (Zipper, bool)) Proof {
+	return deriveNoting(root, nil, choose)
+}
+
+// deriveNoting is derive that fills in origins, unless that is nil.
+func deriveNoting(root Zipper, origins map[*logic.Derivation]Origin, choose func(cluster Zipper) (Zipper, bool)) Proof {
+	note := func(d *logic.Derivation, origin Origin) {
+		if origins != nil {
+			origins[d] = origin
+		}
+	}
 	type pending struct {
 		state  Zipper
 		leaves []*logic.Derivation // one for each of the state's goals
@@ -109,18 +119,20 @@ func derive(root Zipper, choose func(cluster Zipper) (Zipper, bool)) Proof {
 		at := work[len(work)-1]
 		work = work[:len(work)-1]
 		for cluster := range at.state.Children() {
-			application, ok := choose(cluster)
-			if !ok {
-				continue
-			}
 			leaves := make([]*logic.Derivation, len(cluster.Goals()))
 			for i := range leaves {
 				leaves[i] = at.leaves[cluster.Place(i)]
+				note(leaves[i], Origin{cluster, i})
+			}
+			application, ok := choose(cluster)
+			if !ok {
+				continue
 			}
 			_, target := application.Target()
 			for _, in := range Inferences(application) {
 				place := target + in.place
 				d := leaves[place]
+				note(d, Origin{Node: application})
 				d.Rule = in.Rule
 				d.Instance = in.Instance
 				d.Decided = in.Rule == nil
@@ -130,6 +142,10 @@ func derive(root Zipper, choose func(cluster Zipper) (Zipper, bool)) Proof {
 			}
 			if state, _ := application.Down(); len(leaves) == len(state.Goals()) {
 				work = append(work, pending{state, leaves})
+				continue
+			}
+			for _, d := range leaves { // no cluster holds them
+				note(d, Origin{Node: application})
 			}
 		}
 	}

@@ -42,6 +42,9 @@ func (s *stage) hints(snap *debugger.Snapshot, d *display) []pane.Hint {
 	if hints == nil && snap.Lesson != nil {
 		hints = taskHints(snap, move, d.width)
 	}
+	if hints == nil && snap.View == debugger.Fitch {
+		hints = pageHints(snap.Outcome.Verdict, d)
+	}
 	if hints == nil {
 		hints = stateHints(snap.Outcome.Verdict, move, d.width)
 	}
@@ -74,6 +77,21 @@ func taskHints(snap *debugger.Snapshot, move pane.Hint, width int) []pane.Hint {
 		return slices.Insert(hints, len(hints)-1, answer)
 	}
 	return append([]pane.Hint{answer}, stateHints(snap.Outcome.Verdict, move, width)...)
+}
+
+// pageHints are for the Fitch view. It returns nil where those of the tree will do.
+func pageHints(state subject.State, d *display) []pane.Hint {
+	arrows := "↑↓"
+	if d.palette.ASCII {
+		arrows = "jk"
+	}
+	switch state {
+	case subject.Searching:
+		return []pane.Hint{{Key: "enter", Does: "choose a rule", Command: "apply"}, {Key: "H", Does: "hint", Command: "hint"}, backHint, {Key: arrows, Does: "gaps"}, viewHint}
+	case subject.Proved:
+		return []pane.Hint{{Key: "E", Does: "export", Command: "export"}, backHint, {Key: arrows, Does: "scroll"}, viewHint, quitHint}
+	}
+	return nil
 }
 
 func stateHints(state subject.State, move pane.Hint, width int) []pane.Hint {

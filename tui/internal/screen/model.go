@@ -76,15 +76,18 @@ func (m *model) adopt(s *debugger.Session) {
 	m.stage.showTree()
 	m.stage.say("")
 	if untouched := m.snap.Step == 0 && m.snap.Lesson == nil && !m.agenda.busy; untouched {
-		m.stage.message = welcome(m.snap.Table)
+		m.stage.message = welcome(&m.snap)
 	}
 	if warning := m.snap.Heading.Warning; warning != "" {
 		m.stage.message = pane.Notice{Text: warning, Role: themes.Warning}
 	}
 }
 
-func welcome(table *debugger.Table) pane.Notice {
-	if table.Has("rules") {
+func welcome(snap *debugger.Snapshot) pane.Notice {
+	if snap.View == debugger.Fitch {
+		return pane.Notice{Text: "Press enter to choose a rule for the gap, or H for a hint.", Role: themes.Dim}
+	}
+	if snap.Table.Has("rules") {
 		return pane.Notice{Text: "Press space to take a step, or enter to choose a rule yourself.", Role: themes.Dim}
 	}
 	return pane.Notice{Text: "Press space to take a step, or c to run.", Role: themes.Dim}

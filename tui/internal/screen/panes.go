@@ -32,7 +32,7 @@ type panes struct {
 
 func newPanes(overlayLine func() string) panes {
 	return panes{all: [paneCount]pane.Pane{
-		treePane:     treepane.Pane{OverlayLine: overlayLine},
+		treePane:     &treepane.Pane{OverlayLine: overlayLine},
 		queuePane:    &queue.Pane{},
 		clustersPane: clusters.Pane{},
 		goalPane:     &goal.Pane{},

@@ -72,6 +72,8 @@ func (s *stage) layout(whole canvas.Area, d *display, snap *debugger.Snapshot) (
 	switch {
 	case s.dialog != nil && s.dialog.BesideTree() && body.W >= leastBesideDialog:
 		l.panes[treePane], l.dialog = body.Split(body.W / 2)
+	case s.dialog != nil && s.dialog.BesideTree() && snap.View == debugger.Fitch:
+		l.panes[treePane], l.dialog = besidePage(body)
 	case s.dialog != nil:
 		l.dialog = body
 	case s.report == nil:
@@ -83,6 +85,18 @@ func (s *stage) layout(whole canvas.Area, d *display, snap *debugger.Snapshot) (
 		l.report = body
 	}
 	return l
+}
+
+// besidePage keeps the Fitch form in sight of a dialog, on a screen too narrow for the tree.
+func besidePage(body canvas.Area) (page, dialog canvas.Area) {
+	const leastWidth, leastHeight = 76, 16
+	switch {
+	case body.W >= leastWidth:
+		return body.Split(body.W * 9 / 20)
+	case body.H >= leastHeight:
+		return body.Cut(body.H * 2 / 5)
+	}
+	return body.Cut(0)
 }
 
 // messageHeight reserves rows where there are some to spare, so that a short message moves nothing.

@@ -1,6 +1,6 @@
-// Package treepane draws the search tree as a diagram, an outline or a map, with
-// the timeline in its frame. Each view stops at the edge of the pane, so a frame
-// costs the same in any tree.
+// Package treepane draws the search tree as a diagram, an outline or a map, or one
+// proof in it in Fitch form, with the timeline in its frame. Each view of the tree
+// stops at the edge of the pane, so a frame costs the same in any tree.
 package treepane
 
 import (
@@ -19,6 +19,7 @@ type Pane struct {
 	pane.Keyless
 	// OverlayLine says what is known of the dead ends, while those are shown.
 	OverlayLine func() string
+	scroll      pageScroll
 }
 
 var views = map[debugger.View]struct {
@@ -31,21 +32,32 @@ var views = map[debugger.View]struct {
 }
 
 // Draw draws the snapshot's view.
-func (p Pane) Draw(a canvas.Area, snap *debugger.Snapshot, active bool) {
+func (p *Pane) Draw(a canvas.Area, snap *debugger.Snapshot, active bool) {
 	chosen, known := views[snap.View]
 	if !known {
 		chosen = views[debugger.Diagram]
 	}
-	inside := a.Box(titled(chosen.title, snap), note(snap), active)
+	title, remark := titled(chosen.title, snap), note(snap)
+	if snap.View == debugger.Fitch {
+		title, remark = "Proof", pageNote(snap)
+		chosen.draw = func(a canvas.Area, snap *debugger.Snapshot) { drawPage(a, snap, p.scroll.at(snap)) }
+	}
+	body, foot := bodyAndFoot(a.Box(title, remark, active), snap)
 	if a.Framed() {
 		drawTimeline(a.Part(2, a.H-1, a.W-4, 1), snap)
 	}
-	if snap.Overlay != nil && inside.H > 4 {
-		var last canvas.Area
-		inside, last = inside.Cut(inside.H - 1)
-		last.Padded().Clipped(0, 0, p.OverlayLine(), themes.Warning)
+	if foot.H > 0 {
+		foot.Padded().Clipped(0, 0, p.OverlayLine(), themes.Warning)
 	}
-	chosen.draw(inside, snap)
+	chosen.draw(body, snap)
+}
+
+// bodyAndFoot keeps a row for the dead ends, while they are shown.
+func bodyAndFoot(inside canvas.Area, snap *debugger.Snapshot) (body, foot canvas.Area) {
+	if snap.Overlay != nil && inside.H > 4 {
+		return inside.Cut(inside.H - 1)
+	}
+	return inside.Cut(inside.H)
 }
 
 // note gives the size of the tree, and any setting that one might forget.

@@ -12,7 +12,7 @@ import (
 
 func drawn(snap *debugger.Snapshot) canvas.Area {
 	a := screentest.Area(60, 20)
-	treepane.Pane{}.Draw(a, snap, true)
+	new(treepane.Pane).Draw(a, snap, true)
 	return a
 }
 
