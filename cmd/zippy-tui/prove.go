@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"os"
 	"slices"
@@ -38,10 +39,18 @@ func (p *proveCmd) Run(ctx context.Context, c *commandLine) error {
 
 type checkCmd struct {
 	Files []string `arg:"" name:"file" help:"Problem files, rule sets, recordings or lessons, or folders of them."`
-	JSON  bool     `name:"json" help:"Print one JSON object a file."`
+	JSON  bool     `name:"json" help:"Print one JSON object a file; with --sheet, one for each hand-in and exercise."`
+	Sheet string   `placeholder:"FILE" help:"Mark the recordings in the files and folders, at any depth, against this problem file."`
+	CSV   bool     `name:"csv" help:"With --sheet, print the marks as CSV."`
 }
 
 func (k *checkCmd) Run(ctx context.Context, c *commandLine) error {
+	if k.Sheet != "" {
+		return c.batch(ctx, batch.Mark, batch.Config{Args: k.Files, JSON: k.JSON, Sheet: k.Sheet, CSV: k.CSV})
+	}
+	if k.CSV {
+		return errors.New("--csv needs --sheet FILE")
+	}
 	return c.batch(ctx, batch.Check, batch.Config{Args: k.Files, JSON: k.JSON})
 }
 

@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"strings"
 
 	"github.com/zippy/zippy/internal/source"
 )
@@ -40,6 +41,14 @@ func Explain(path string, err error) error {
 	return fmt.Errorf("cannot write %s: %w", source.Visible(path), err)
 }
 
+// A file has such a name until it is whole.
+const tempPrefix, tempSuffix = ".zippy-", ".tmp"
+
+// IsLeftover reports whether a base name is one that a killed [Write] leaves behind.
+func IsLeftover(name string) bool {
+	return strings.HasPrefix(name, tempPrefix) && strings.HasSuffix(name, tempSuffix)
+}
+
 func write(path string, fill func(io.Writer) error) error {
 	old, err := os.Stat(path)
 	exists := err == nil
@@ -58,7 +67,7 @@ func write(path string, fill func(io.Writer) error) error {
 			return err
 		}
 	}
-	name := filepath.Join(filepath.Dir(path), fmt.Sprintf(".zippy-%x.tmp", rand.Uint64()))
+	name := filepath.Join(filepath.Dir(path), fmt.Sprintf("%s%x%s", tempPrefix, rand.Uint64(), tempSuffix))
 	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 	if err != nil {
 		return err

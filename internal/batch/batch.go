@@ -24,6 +24,9 @@ type Config struct {
 	// Problem picks one goal of each file, by its number or name.
 	Problem string
 	JSON    bool
+	// Sheet is the problem file to mark against, and CSV asks for the marks in that format.
+	Sheet string
+	CSV   bool
 	// Details asks for derivations and countermodels. Nil means: for a lone problem.
 	Details                     *bool
 	Trace, Export, Output, Save string
