@@ -30,7 +30,7 @@ func place(sheet, theirs []problem.Goal, i int) placing {
 	named := slices.IndexFunc(sheet, func(g problem.Goal) bool { return g.Name != "" && g.Name == goal.Name })
 	lost, foreign := notIn(sheet, theirs), notIn(theirs, sheet)
 	switch {
-	case named >= 0:
+	case slices.Contains(lost, named), named >= 0 && lost == nil:
 		p.exercises = []int{named}
 	case len(lost) == len(foreign):
 		p.exercises = []int{lost[slices.Index(foreign, i)]}
