@@ -109,7 +109,7 @@ func served(flags []problem.Setting, open func(context.Context) (*workbench.Sess
 		if err != nil {
 			return nil, err
 		}
-		opener.Opener{Flags: flags}.Serve(s.Session)
+		opener.Opener{Flags: flags, Resume: true}.Serve(s.Session)
 		return s.Session, nil
 	}
 }
@@ -126,7 +126,7 @@ func openLesson(path string, flags []problem.Setting) pane.Open {
 
 func openFile(path string, flags []problem.Setting) pane.Open {
 	return func(ctx context.Context) (*debugger.Session, error) {
-		return opener.Opener{Flags: flags}.Open(ctx, path)
+		return opener.Opener{Flags: flags, Resume: true}.Open(ctx, path)
 	}
 }
 

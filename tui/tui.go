@@ -26,6 +26,8 @@ type Config struct {
 	// Pick begins with the list of the file's goals, if it has several.
 	Pick  bool
 	Watch bool
+	// Resume has the open command resume earlier work on a problem file, as the start screen does.
+	Resume bool
 
 	Theme           themes.Theme
 	ASCII, NoColour bool
@@ -49,7 +51,7 @@ func Snapshot(ctx context.Context, c Config, width, height int) (string, error) 
 
 func (c Config) screen() screen.Config {
 	if c.Session != nil {
-		opener.Opener{Flags: c.Flags}.Serve(c.Session)
+		opener.Opener{Flags: c.Flags, Resume: c.Resume}.Serve(c.Session)
 	}
 	home := func(left *debugger.Card) pane.Dialog {
 		if courseOver := left != nil && left.Last; courseOver {

@@ -16,6 +16,7 @@ import (
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/repl"
 	"github.com/zippy/zippy/internal/source"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/workbench"
 )
 
@@ -24,6 +25,8 @@ type target struct {
 	File    string   `arg:"" optional:"" help:"A problem file, TPTP file, recording, log or example; - is standard input."`
 	Goal    []string `short:"e" sep:"none" placeholder:"GOAL" help:"A goal to search for. May be repeated."`
 	Problem string   `placeholder:"N|NAME" help:"Open this goal of the file, or this search of the log; for a log also failed or largest."`
+	// resume is for a person at a terminal. A scripted run must not depend on earlier ones.
+	resume bool
 }
 
 func (t target) given() bool { return t.File != "" || t.Goal != nil }
@@ -43,6 +46,7 @@ func (t target) open(ctx context.Context, flags []problem.Setting, first []strin
 		return nil, errors.New("give a file or -e GOAL, not both; a file of rules goes after --rules")
 	}
 	o := newOpener(flags)
+	o.Resume = t.resume
 	name := cmp.Or(opener.NameOf(t.File), "-e")
 	s, err := loading.Run(ctx, o.Limits(), name, func(ctx context.Context) (*debugger.Session, error) { return t.start(ctx, o) })
 	if err != nil {
@@ -104,6 +108,9 @@ func rescue(s *debugger.Session, ended error) error {
 		return ended
 	}
 	kept, err := s.Rescue()
+	if bench, onProblem := workbench.Of(s); onProblem {
+		kept = fit.Stack(kept, bench.Leave())
+	}
 	if kept != "" {
 		fmt.Fprintln(cli.Stderr(), kept)
 	}
@@ -126,6 +133,7 @@ func (r *replCmd) Run(ctx context.Context, c *commandLine, signals *cli.Signals)
 	if err != nil {
 		return err
 	}
+	r.resume = first == nil && !r.JSON && cli.IsTerminal(os.Stdin)
 	var s *debugger.Session
 	switch {
 	case r.Lesson != "":
@@ -148,7 +156,7 @@ func (r *replCmd) Run(ctx context.Context, c *commandLine, signals *cli.Signals)
 			}
 		}
 	}
-	opener.Opener{Flags: flags}.Serve(s)
+	opener.Opener{Flags: flags, Resume: r.resume}.Serve(s)
 	s.Text = c.text()
 	if r.JSON {
 		s.Text = s.Text.ForData()

@@ -21,6 +21,8 @@ func (e *exploreCmd) Run(ctx context.Context, c *commandLine) error {
 		return err
 	}
 	config.Watch = e.Watch
+	e.resume = config.First == nil && e.Snapshot == "" && cli.HasScreen()
+	config.Resume = e.resume
 	if e.given() {
 		s, err := e.open(ctx, config.Flags, config.First)
 		if err != nil {

@@ -39,19 +39,12 @@ type checked struct {
 	Findings []string `json:"findings,omitempty"`
 	Notes    []string `json:"notes,omitempty"`
 	*replayed
-	Limit string `json:"limit,omitempty"`
-	Error string `json:"error,omitempty"`
+	Goals []replayedGoal `json:"goals,omitempty"`
+	Limit string         `json:"limit,omitempty"`
+	Error string         `json:"error,omitempty"`
 
 	text string
 	err  error
-}
-
-type replayed struct {
-	Verdict  prover.Verdict `json:"verdict"`
-	Steps    int            `json:"steps"`
-	ByHand   int            `json:"by_hand"`
-	ByHint   int            `json:"by_hint"`
-	BySearch int            `json:"by_search"`
 }
 
 // Check lints problems, replays recordings and plays lessons. A folder stands
@@ -136,34 +129,6 @@ func rehearse(ctx context.Context, path string) (int, error) {
 	}
 	err = l.Rehearse(ctx)
 	return l.Len(), cmp.Or(context.Cause(ctx), err)
-}
-
-func (c Config) replay(ctx context.Context, limits loading.Limits, src workbench.Source) checked {
-	s, err := loading.Run(ctx, limits, src.Input.Name, func(ctx context.Context) (*workbench.Session, error) {
-		return workbench.Open(ctx, src)
-	})
-	if err != nil {
-		return checked{Kind: "recording", err: err}
-	}
-	snap := s.Snapshot()
-	p, o := snap.Prover, snap.Outcome
-	r := checked{Kind: "recording", Goal: p.GoalText(), Logic: p.Options.Logic.String(), Rules: p.Options.Rules, Assumes: o.Assumes, err: o.Err}
-	r.replayed = &replayed{Verdict: o.Verdict, Steps: snap.Step}
-	r.ByHand, r.ByHint, r.BySearch = s.Authorship()
-	r.text = strings.Join([]string{
-		fmt.Sprintf("%s: %s%s", source.Visible(src.Input.Name), o.Verdict, subject.Assuming(o.Assumes)),
-		"  goal   " + fit.Clip(r.Goal, 4*c.Text.Width),
-		fmt.Sprintf("  rules  %s, %s", source.Visible(r.Rules), r.Logic),
-		fmt.Sprintf("  steps  %d: %d by hand, %d by hint, %d by search", r.Steps, r.ByHand, r.ByHint, r.BySearch),
-	}, "\n")
-	r.Notes = notes.Texts(append(p.ReadingNotes(), p.VerdictNotes(ctx, o)...))
-	for _, line := range noteLines(r.Notes, c.Text.Indented()) {
-		r.text += "\n  " + line
-	}
-	if snap.End > snap.Step {
-		r.text += fmt.Sprintf("\n  %s had been undone when it was saved", english.Count(snap.End-snap.Step, "later step"))
-	}
-	return r
 }
 
 func (c Config) lint(ctx context.Context, limits loading.Limits, src workbench.Source) checked {

@@ -69,7 +69,7 @@ func (d *diagnoser) input(ctx context.Context, in input) error {
 	case in.log != nil:
 		return d.log(ctx, in.log)
 	case in.session != nil:
-		return d.recording(ctx, in.session)
+		return d.recordings(ctx, in.session)
 	}
 	return d.problems(ctx, in.file)
 }
@@ -128,6 +128,19 @@ func (d *diagnoser) problems(ctx context.Context, file *problem.File) error {
 		}
 	}
 	return d.printer.EndFile(file.Name)
+}
+
+func (d *diagnoser) recordings(ctx context.Context, s *workbench.Session) error {
+	begun, failure := begunGoals(s, d.Problem)
+	if failure != nil {
+		return d.print(diagnose.Result{Problem: s.Source().Input.Title()}, failure)
+	}
+	for _, each := range begun {
+		if err := d.recording(ctx, each); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // recording runs on from the step at which the session was saved, as prove does.

@@ -68,7 +68,12 @@ func (b *batch) attempt(outer context.Context, t *task) result {
 	defer cancel()
 	var early atomic.Pointer[prover.Outcome]
 	request.Early = func(o prover.Outcome) { early.Store(&o) }
-	o, ok := finishes(ctx, grace, func() prover.Outcome { return p.Prove(ctx, request) })
+	o, ok := finishes(ctx, grace, func() prover.Outcome {
+		if t.session != nil && t.session.Settled != nil {
+			return t.session.Snapshot().Outcome
+		}
+		return p.Prove(ctx, request)
+	})
 	if !ok {
 		if o, recorder = prover.Stopped(ctx), nil; early.Load() != nil {
 			o = *early.Load()

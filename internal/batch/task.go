@@ -3,7 +3,9 @@ package batch
 import (
 	"context"
 	"errors"
+	"fmt"
 	"iter"
+	"slices"
 	"time"
 
 	"github.com/zippy/zippy/core/search"
@@ -31,7 +33,11 @@ func (b *batch) tasks(ctx context.Context) iter.Seq[*task] {
 		for i := 0; i < b.inputs() && ctx.Err() == nil; i++ {
 			in := b.next(ctx, i)
 			first, count := 0, 1
+			var begun []*workbench.Session
 			switch {
+			case in.err == nil && in.session != nil:
+				begun, in.err = begunGoals(in.session, b.Problem)
+				count = max(len(begun), 1)
 			case in.err != nil || in.file == nil:
 			case b.Problem != "":
 				first, in.err = workbench.FindGoal(in.file.Goals, b.Problem)
@@ -42,6 +48,9 @@ func (b *batch) tasks(ctx context.Context) iter.Seq[*task] {
 				in.took = 0 // each of several goals has the whole timeout
 			}
 			for n := range count {
+				if begun != nil {
+					in.session = begun[n]
+				}
 				t := newTask(in, first+n)
 				t.alone = b.inputs() == 1 && count == 1
 				t.share = (float64(i) + float64(n+1)/float64(count)) / float64(b.inputs())
@@ -51,6 +60,23 @@ func (b *batch) tasks(ctx context.Context) iter.Seq[*task] {
 			}
 		}
 	}
+}
+
+// begunGoals returns a session on each goal that a recording has work on, or on the chosen one.
+func begunGoals(s *workbench.Session, chosen string) ([]*workbench.Session, error) {
+	begun := s.Sheet()
+	if chosen == "" || len(begun) == 1 {
+		return begun, nil
+	}
+	goal, err := workbench.FindGoal(s.Goals(), chosen)
+	if err != nil {
+		return nil, err
+	}
+	begun = slices.DeleteFunc(begun, func(s *workbench.Session) bool { return s.Source().Goal != goal })
+	if len(begun) == 0 {
+		return nil, fmt.Errorf("the recording has no work on goal %d", goal+1)
+	}
+	return begun, nil
 }
 
 func newTask(in input, goal int) *task {

@@ -20,6 +20,11 @@ import (
 // author says, once the step is known, who is to have the credit for it.
 func (s *Session) Apply(ctx context.Context, action tree.Node, author func(tree.Move) timeline.Author) (string, error) {
 	const worthKeeping = 3 // undoing a step or two to try another way is no loss
+	if warden, ok := s.Subject.(Warden); ok {
+		if err := warden.Permit(action); err != nil {
+			return "", err
+		}
+	}
 	step, err := timeline.Try(ctx, action)
 	if errors.Is(err, search.ErrNoAction) {
 		return "", errors.New("this action has nothing left: it has given all its results")

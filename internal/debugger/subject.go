@@ -42,6 +42,16 @@ type Rescuer interface {
 	Rescue(*Work) (where string, err error)
 }
 
+// An Attendant sees the result of every command, and may add lines to its output.
+type Attendant interface {
+	Attend(*Session, Result) string
+}
+
+// A Warden may refuse an action that the user has chosen.
+type Warden interface {
+	Permit(action tree.Node) error
+}
+
 // A Catalogued subject is one of several searches in its file.
 type Catalogued interface {
 	Catalogue() Catalogue
@@ -60,6 +70,12 @@ type Catalogue interface {
 type Guide interface {
 	Caption() (title, note string)
 	Suggested() int
+}
+
+// A Checklist is a [Guide] whose searches are there to be finished.
+type Checklist interface {
+	Guide
+	Done(i int) bool
 }
 
 // An Overlaid subject can mark nodes with signs that take time to work out.

@@ -47,6 +47,8 @@ type Command struct {
 	Steps bool
 	// Bounded says that it may run a rule or a judge, and so obeys the limits.
 	Bounded bool
+	// Withheld says that it is there only to explain why it will not run, so no hint names it.
+	Withheld bool
 }
 
 // A Func does a command. If it fails, it changes nothing. It may start a job,
@@ -98,7 +100,10 @@ func (t *Table) Command(name string) *Command {
 }
 
 // Has reports whether the table offers a command.
-func (t *Table) Has(name string) bool { return t.Command(name) != nil }
+func (t *Table) Has(name string) bool {
+	c := t.Command(name)
+	return c != nil && !c.Withheld
+}
 
 // InsertAfter adds commands to the group of another, just after it.
 func (t *Table) InsertAfter(name string, commands ...Command) { t.insert(name, 1, commands) }

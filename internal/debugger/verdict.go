@@ -71,7 +71,7 @@ func verdictLine(s *Session) string {
 	if s.Subject.Table().Has(command) {
 		line += " " + s.Words().Pointer(command) + "."
 	}
-	if state == subject.Refuted && s.Time.Root().Pending() > 0 && s.Time.Setup().Options().StepsLeft(step) {
+	if state == subject.Refuted && s.Settled == nil && s.Time.Root().Pending() > 0 && s.Time.Setup().Options().StepsLeft(step) {
 		line += " The search can go on, but will find no proof."
 	}
 	if annotated, ok := verdict.(subject.Annotated); ok {

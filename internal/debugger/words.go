@@ -79,7 +79,8 @@ func (w Words) CutBy(limit search.Limit) string {
 	return strings.TrimSpace(fmt.Sprintf("cut by %s %s", w.Option(name), w.setup.Options().Get(name)))
 }
 
-var purposes = map[string]string{"proof": "to see it", "model": "to see it", "diagnose": "for the diagnosis", "apply": "to apply it"}
+var purposes = map[string]string{
+	"refute ": "to give a countermodel, if you think that the goal is false", "proof": "to see it", "model": "to see it", "diagnose": "for the diagnosis", "apply": "to apply it"}
 
 // Pointer tells the user how to give a command.
 func (w Words) Pointer(line string) string {
@@ -88,7 +89,7 @@ func (w Words) Pointer(line string) string {
 			return fmt.Sprintf("Press %s %s", Key{Names: k.Names[:1]}.Label(), purposes[line])
 		}
 	}
-	return fmt.Sprintf("Type %q %s", line, purposes[line])
+	return fmt.Sprintf("Type %q %s", strings.TrimSpace(line), purposes[line])
 }
 
 var byWhom = [...]string{timeline.BySearch: "", timeline.ByHand: " by hand", timeline.ByHint: " by hint"}

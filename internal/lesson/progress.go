@@ -9,8 +9,6 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/rogpeppe/go-internal/lockedfile"
-
 	"github.com/zippy/zippy/internal/atomicfile"
 	"github.com/zippy/zippy/internal/source"
 )
@@ -88,13 +86,10 @@ func lockProgress() (unlock func()) {
 	if err == nil {
 		err = os.MkdirAll(dir, 0o700)
 	}
-	if err == nil {
-		unlock, err = lockedfile.MutexAt(filepath.Join(dir, lockFile)).Lock()
-	}
 	if err != nil {
 		return func() {}
 	}
-	return unlock
+	return atomicfile.Lock(filepath.Join(dir, lockFile))
 }
 
 // record adds a task to what the file holds by now. It never writes over a file that it could not read.

@@ -56,14 +56,19 @@ func (o Opener) session(ctx context.Context, in Input) (*debugger.Session, error
 	if err != nil {
 		return nil, err
 	}
-	return bench.Session, nil
+	if o.Resume {
+		bench.Resume(ctx)
+	}
+	return bench.Session, context.Cause(ctx)
 }
 
 // Serve gives a session the means to obey its open command.
 func (o Opener) Serve(s *debugger.Session) { s.Opener = o.inSession().openOther }
 
 // inSession leaves standard input and the terminal to the front end.
-func (o Opener) inSession() Opener { return Opener{Flags: o.Flags, Stdin: strings.NewReader("")} }
+func (o Opener) inSession() Opener {
+	return Opener{Flags: o.Flags, Resume: o.Resume, Stdin: strings.NewReader("")}
+}
 
 func (o Opener) readLog(ctx context.Context, arg string) (*logs.Log, error) {
 	in, err := loading.Run(ctx, o.Limits().Replacing(), arg, func(ctx context.Context) (Input, error) { return o.Read(ctx, arg) })

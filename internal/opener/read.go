@@ -25,7 +25,9 @@ import (
 
 // An Opener reads arguments under the user's flags.
 type Opener struct {
-	Flags []problem.Setting
+	// Resume says that a person is at work, whose work on a problem file is kept and resumed.
+	Resume bool
+	Flags  []problem.Setting
 	// Stdin is what "-" stands for.
 	Stdin io.Reader
 	// Terminal, if set, shows the progress of reading that takes long.

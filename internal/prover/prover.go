@@ -36,6 +36,8 @@ type Prover struct {
 	// the decision procedure steers. The Set has them in the same order.
 	Entries []problem.Entry
 	Set     *tactic.Set
+	// Unassisted says that the debugger is to give no answer away. Nothing here heeds it.
+	Unassisted bool
 
 	chose   chosen
 	steered bool
@@ -77,6 +79,7 @@ func NewFactory(file *problem.File, preferAuto bool) *Factory {
 	base := Prover{Options: file.Options, Entries: slices.Clone(file.Entries), checker: certify.New(file.Options.Logic)}
 	base.classicalOnly = file.ClassicalOnly
 	base.book = notes.Of(file)
+	base.Unassisted = file.Unassisted
 	base.chose.logic = file.LogicStated
 	for _, option := range file.Given {
 		base.chose.add(option)

@@ -2,8 +2,10 @@ package recording
 
 import (
 	"fmt"
+	"maps"
 	"os"
 	"reflect"
+	"slices"
 
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/timeline"
@@ -41,6 +43,41 @@ func (r Recording) spare(path string) (note string, err error) {
 		return "", err
 	}
 	return fmt.Sprintf("The old %s %s, and went into %s", source.Visible(path), reason, source.Visible(aside)), nil
+}
+
+// Read reads the recording in a file.
+func Read(path string) (Recording, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return Recording{}, err
+	}
+	return decodeBytes(path, data)
+}
+
+// MoveAside moves a file to where [Recording.PutAside] writes, and returns its new path.
+func MoveAside(path string) (string, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return "", err
+	}
+	aside, err := putAside(data)
+	if err != nil {
+		return "", err
+	}
+	return aside, os.Remove(path)
+}
+
+// DropSearch drops the steps after the last that the user chose, and remembers that there were some.
+func (r *Work) DropSearch() {
+	help, last := r.AllHelp(), r.lastByUser()
+	r.Steps = r.Steps[:last*numbersPerStep]
+	r.Step = min(r.Step, last)
+	r.Changes = slices.DeleteFunc(r.Changes, func(c Change) bool { return c.Step > last || last == 0 })
+	maps.DeleteFunc(r.Steered, func(step int, _ string) bool { return step > last })
+	if last == 0 {
+		r.Focus, r.Marks, r.Breakpoints = nil, nil, nil
+	}
+	r.SetHelp(help)
 }
 
 func decodeBytes(name string, data []byte) (Recording, error) {

@@ -14,6 +14,9 @@ func restarts(option string) bool { return option == "logic" || option == "rules
 
 func set(ctx context.Context, s *debugger.Session, arg string) (string, error) {
 	name, value := debugger.CutOption(arg)
+	if namesAssistance(name) {
+		return "", errAssistanceFixed
+	}
 	if !restarts(name) {
 		return debugger.Set(ctx, s, arg)
 	}
@@ -25,10 +28,12 @@ func set(ctx context.Context, s *debugger.Session, arg string) (string, error) {
 		return "", err
 	}
 	work.Breaks.CarryOver(s.Breaks, work.Time.Setup())
+	sheet := benchOf(s.Work).sheet
 	kept, err := s.Replace(work)
 	if err != nil {
 		return "", err
 	}
+	sheet.adopt(work)
 	o := proverOf(work).Options
 	return fit.Stack(fmt.Sprintf("started again with %s in %v logic", source.Visible(o.Rules), o.Logic), kept), nil
 }

@@ -33,8 +33,12 @@ var _ interface {
 	subject.Unifier
 } = setup{}
 
-// SetupOf returns a prover as the debugger sees it.
-func SetupOf(p *prover.Prover) subject.Setup { return setup{p} }
+// SetupOf returns a prover as a diagnosis sees it, which is with its verdicts whatever the sheet says.
+func SetupOf(p *prover.Prover) subject.Setup {
+	assisted := *p
+	assisted.Unassisted = false
+	return setup{&assisted}
+}
 
 func (s setup) Start() (tree.Search, error) { return sequents.Search(s.prover.Start()), nil }
 func (s setup) Options() settings.Options   { return s.prover.Options.Options }

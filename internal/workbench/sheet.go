@@ -7,14 +7,16 @@ import (
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/recording"
+	"github.com/zippy/zippy/internal/timeline"
 )
 
 // A sheet is the work on the goals of one file, by their indexes.
 type sheet struct {
-	// works may have a stale entry for the goal at hand, whose work is the session's.
 	works map[int]*debugger.Work
 	// help outlasts the work that it was given on.
 	help map[int]recording.Help
+	// journal is nil unless the work is to be resumed.
+	journal *journal
 }
 
 func newSheet() *sheet {
@@ -48,9 +50,15 @@ func (sh *sheet) all(w *debugger.Work) []*debugger.Work {
 }
 
 // begun reports whether there is anything to keep of some work.
-func begun(w *debugger.Work) bool {
-	return w.Time.End() > 0 || len(w.Marks) > 0 || benchOf(w).claim != nil || helpOn(w).Any()
+func begun(w *debugger.Work) bool { return worked(w) || helpOn(w).Any() }
+
+// worked reports whether a goal is other than it was when it was opened.
+func worked(w *debugger.Work) bool {
+	return w.Time.End() > 0 || len(w.Marks) > 0 || benchOf(w).claim != nil
 }
+
+// byUser reports whether a goal has a claim, or a step by hand or by hint.
+func byUser(w *debugger.Work) bool { return w.Time.ByUser() > 0 || benchOf(w).claim != nil }
 
 // finished reports whether a goal is proved at the present step, or refuted by its user.
 func finished(w *debugger.Work) bool {
@@ -62,6 +70,10 @@ func helpOn(w *debugger.Work) recording.Help {
 	b := benchOf(w)
 	help := b.sheet.help[indexOf(w)]
 	if b.claim == nil && w.Time.End() > w.Time.ByUser() {
+		help.Search = true
+	}
+	// A step that decide has closed speaks for itself. One that failed or is gone does not.
+	if b.ranDecide && !slices.ContainsFunc(decideSteps(w), timeline.Record.Applied) {
 		help.Search = true
 	}
 	return help

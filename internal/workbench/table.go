@@ -32,6 +32,7 @@ func addCommands(t *debugger.Table) {
 		debugger.Command{Name: "rules", Help: "show the rules that fit the goal", Run: rules, Effect: debugger.Choose, Keys: []debugger.Key{debugger.Bind("rules", "", "r")}},
 		debugger.Command{Name: "hint", Help: "move to an action that leads to a proof", Run: hint, Bounded: true, Keys: []debugger.Key{debugger.Bind("hint", "", "H")},
 			More: "On a goal that cannot be proved, it shows the countermodel and the step to undo."},
+		debugger.Command{Name: "refute", Args: "{ATOMS}", Help: "claim that the goal is false, with a countermodel", Run: refute, Bounded: true, More: refuteHelp, Keys: []debugger.Key{debugger.Bind("refute ", "give a countermodel", "X")}},
 		debugger.Command{Name: "lesson", Args: "[next|back|again|solve]", Help: "show or change the lesson's task", Run: turnLesson, Words: debugger.OneOfWords("next", "back", "again", "solve"), Keys: []debugger.Key{debugger.Bind("lesson next", "next task of a lesson", "+"), debugger.Bind("lesson back", "previous task", "-")}},
 		debugger.Command{Name: "answer", Args: "TEXT", Help: "answer the lesson's question", Run: answer, Keys: []debugger.Key{debugger.Bind("answer ", "", "=")}},
 	)
@@ -45,9 +46,10 @@ func addCommands(t *debugger.Table) {
 	t.InsertBefore("export",
 		debugger.OpenCommand(library.Openable()),
 		debugger.Command{Name: "problem", Args: "[N|NAME]", Help: "list the file's goals, or open one", Run: chooseProblem, Effect: debugger.Pick, Keys: []debugger.Key{debugger.Bind("problem", "choose a goal of the file", "G")}},
+		debugger.Command{Name: "afresh", Args: "[all]", Help: "start this goal again, or every goal", Run: afresh, Words: debugger.OneOfWords("all"), More: "Work by hand is first put aside. Help that was given stays on record."},
 		debugger.Command{Name: "notes", Help: "show where the input may be misread", Run: listNotes, Bounded: true},
 		debugger.Command{Name: "reload", Help: "read the file again, at the same step", Run: reload, Steps: true, Keys: []debugger.Key{debugger.Bind("reload", "", "R")}},
-		debugger.Command{Name: "save", Args: "FILE", Help: "save a recording", Run: save, Keys: []debugger.Key{debugger.Bind("save ", "", "S")}},
+		debugger.Command{Name: "save", Args: "FILE", Help: "save a recording of every goal", Run: save, Keys: []debugger.Key{debugger.Bind("save ", "", "S")}},
 	)
 	t.InsertAfter("export", debugger.MenuCommand())
 }

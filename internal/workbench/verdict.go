@@ -12,6 +12,7 @@ import (
 	"github.com/zippy/zippy/internal/draw"
 	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/recording"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/tree"
 	"github.com/zippy/zippy/logic"
@@ -35,6 +36,9 @@ func (v verdict) Summary() string {
 	if v.claimed {
 		return fmt.Sprintf("The goal is false in %v logic: the kernel accepted your countermodel.", v.prover.Options.Logic)
 	}
+	if v.prover.Unassisted && v.outcome.Verdict == prover.Stuck {
+		return `No rule is left to try. Go back, or if the goal is false, "refute" it with a countermodel.`
+	}
 	return v.prover.Summary(v.outcome)
 }
 
@@ -56,7 +60,12 @@ func (l lookout) Refutation(ctx context.Context) subject.Verdict {
 	return l.setup.verdict(ctx, l.Lookout.Refutation())
 }
 
-func (s setup) Lookout() subject.Lookout { return lookout{s.prover.Lookout(), s} }
+func (s setup) Lookout() subject.Lookout {
+	if s.prover.Unassisted {
+		return subject.LookoutOf(nil)
+	}
+	return lookout{s.prover.Lookout(), s}
+}
 
 func (s setup) verdict(ctx context.Context, o prover.Outcome) verdict {
 	o.Search = nil
@@ -64,10 +73,16 @@ func (s setup) verdict(ctx context.Context, o prover.Outcome) verdict {
 }
 
 func (s setup) Judge(ctx context.Context, now tree.Search) subject.Verdict {
+	if s.prover.Unassisted && now.Root().Status() != search.Proved {
+		return s.unassistedVerdict(now.Root())
+	}
 	return s.verdict(ctx, s.prover.Judge(ctx, tree.Typed[logic.Sequent](now)))
 }
 
 func (s setup) Stopped(ctx context.Context) subject.Verdict {
+	if s.prover.Unassisted {
+		return s.verdict(ctx, prover.Stopped(ctx))
+	}
 	return s.verdict(ctx, s.prover.Halted(ctx))
 }
 
@@ -94,6 +109,7 @@ func proof(ctx context.Context, s *debugger.Session, _ string) (string, error) {
 
 func model(ctx context.Context, s *debugger.Session, _ string) (string, error) {
 	if o := outcomeOf(s.Work); o.Verdict == prover.Refuted {
+		noteHelp(s.Work, recording.Help{Countermodel: true})
 		return strings.Join(proverOf(s.Work).ModelLines(o, s.Text), "\n"), nil
 	}
 	ctx, cancel := patiently(ctx, s)
@@ -134,6 +150,7 @@ func countermodel(ctx context.Context, s *debugger.Session, n tree.Node) (string
 			return "", err
 		}
 		if !result.Valid {
+			noteHelp(s.Work, recording.Help{Countermodel: true})
 			return strings.Join(draw.Model(l, result.Model, goal, s.Text), "\n"), nil
 		}
 	}

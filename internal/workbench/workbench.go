@@ -15,6 +15,7 @@ import (
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/text/fit"
 	"github.com/zippy/zippy/internal/text/suggest"
 	"github.com/zippy/zippy/logic"
 )
@@ -33,6 +34,9 @@ type bench struct {
 	// claim is the countermodel that the user gave, or nil.
 	claim        *logic.Model
 	claimUnsaved bool
+	// ranDecide says that the user has run the decision procedure, though that may have been undone.
+	ranDecide bool
+	journalEntry
 }
 
 // benchOf returns the subject of work on a problem.
@@ -47,12 +51,27 @@ func newWork(src Source, file *problem.File) (*debugger.Work, error) {
 	if err != nil {
 		return nil, err
 	}
-	return debugger.NewWork(&bench{sheet: newSheet(), source: src, file: file, first: p, notes: notes.Texts(p.ReadingNotes()), guide: prover.NewGuide(prover.NewOracle(p))})
+	b := &bench{sheet: newSheet(), source: src, file: file, first: p, notes: notes.Texts(p.ReadingNotes()), guide: prover.NewGuide(prover.NewOracle(p))}
+	work, err := debugger.NewWork(b)
+	b.sheet.works[src.Goal] = work
+	return work, err
 }
 
-func (b *bench) Setup() subject.Setup      { return setup{b.first} }
-func (b *bench) Table() *debugger.Table    { return table }
-func (b *bench) Overlay() debugger.Overlay { return deadEnds{b.guide.Oracle} }
+func (b *bench) Setup() subject.Setup { return setup{b.first} }
+
+func (b *bench) Table() *debugger.Table {
+	if b.file.Unassisted {
+		return unassistedTable()
+	}
+	return table
+}
+
+func (b *bench) Overlay() debugger.Overlay {
+	if b.file.Unassisted {
+		return nil
+	}
+	return deadEnds{b.guide.Oracle}
+}
 
 func (b *bench) Heading(now subject.Setup) debugger.Heading {
 	p := now.(setup).prover
@@ -64,10 +83,18 @@ func (b *bench) Heading(now subject.Setup) debugger.Heading {
 	if o.Exhaustive {
 		settings = append(settings, "exhaustive")
 	}
+	if b.file.Unassisted {
+		settings = append(settings, "no assistance")
+	}
 	if len(b.notes) > 0 {
 		settings = slices.Insert(settings, 0, english.Count(len(b.notes), "note"))
 	}
-	return debugger.Heading{Name: p.Name, Notes: settings, Warning: b.warning(), InputNotes: b.notes, Greeting: fmt.Sprintf("%s, with %s in %v logic.", p.Name, o.Rules, o.Logic)}
+	heading := debugger.Heading{Name: p.Name, Notes: settings, Warning: b.warning(), InputNotes: b.notes, Greeting: fmt.Sprintf("%s, with %s in %v logic.", p.Name, o.Rules, o.Logic)}
+	if j := b.sheet.journal; j != nil && j.notice != "" {
+		heading.Warning = fit.Stack(j.notice, heading.Warning)
+		heading.Greeting += " " + j.notice
+	}
+	return heading
 }
 
 func (b *bench) Paths() []string {
@@ -76,19 +103,6 @@ func (b *bench) Paths() []string {
 	}
 	return b.file.Paths
 }
-
-func (b *bench) Catalogue() debugger.Catalogue { return catalogue{b.file.Goals, b.source.Goal} }
-
-// A catalogue lists the goal statements of a file.
-type catalogue struct {
-	goals   []problem.Goal
-	current int
-}
-
-func (c catalogue) Len() int          { return len(c.goals) }
-func (c catalogue) Current() int      { return c.current }
-func (c catalogue) Line(i int) string { return GoalLine(c.goals[i]) }
-func (c catalogue) Err(i int) error   { return c.goals[i].Err }
 
 // GoalLine describes one goal statement of the file, for a list of them.
 func GoalLine(goal problem.Goal) string {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/subject"
+	"github.com/zippy/zippy/internal/timeline"
 	"github.com/zippy/zippy/tui/internal/pane"
 )
 
@@ -47,6 +48,7 @@ func (s *stage) hints(snap *debugger.Snapshot, d *display) []pane.Hint {
 	}
 	if hints == nil {
 		hints = stateHints(snap.Outcome.Verdict, move, d.width)
+		hints = withSheetHints(hints, snap)
 	}
 	hints = append(hints, pane.Hint{Key: ":", Does: "command"})
 	return append(s.panes.withHints(hints), helpHint)
@@ -109,4 +111,19 @@ func stateHints(state subject.State, move pane.Hint, width int) []pane.Hint {
 	default:
 		return []pane.Hint{{Key: "D", Does: "diagnose", Command: "diagnose"}, whyHint, {Key: "W", Does: "why not", Command: "why-not"}, backHint, move, quitHint}
 	}
+}
+
+// withSheetHints adds the keys of one who works by hand: to refute the goal, or to go on to the next.
+func withSheetHints(hints []pane.Hint, snap *debugger.Snapshot) []pane.Hint {
+	byHand := !snap.Table.Has("step") || slices.ContainsFunc(snap.Events, func(e timeline.Event) bool { return !e.Setting })
+	checklist, listed := snap.Catalogue.(debugger.Checklist)
+	done := listed && checklist.Done(snap.Catalogue.Current())
+	switch {
+	case snap.Lesson != nil:
+	case done && hasSeveralGoals(snap):
+		return slices.Insert(hints, 1, pane.Hint{Key: "G", Does: "next goal", Command: "problem"})
+	case byHand && !done:
+		return append(hints, pane.Hint{Key: "X", Does: "refute", Command: "refute"})
+	}
+	return hints
 }

@@ -118,6 +118,9 @@ func newGoalList(snap *debugger.Snapshot) *list.Dialog {
 	if guide, ok := snap.Catalogue.(debugger.Guide); ok {
 		dialog.Title, dialog.Note = guide.Caption()
 	}
+	if checklist, ok := snap.Catalogue.(debugger.Checklist); ok && checklist.Done(open) {
+		dialog.Selected = checklist.Suggested()
+	}
 	return dialog
 }
 
