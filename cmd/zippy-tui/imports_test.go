@@ -45,9 +45,9 @@ var layers = []layer{
 	// The logic, which knows no explorer. The trusted kernel leans on formulas alone.
 	{packages: group{"logic"}, never: explorer},
 	{packages: group{"logic/kernel"}, only: group{"logic"}},
-	{packages: group{"logic/...", "internal/draw", "internal/modeltext", "internal/fitch"}, never: explorer},
+	{packages: group{"logic/...", "internal/draw", "internal/fitch"}, never: explorer},
 	{packages: group{"parser"}, never: append(group{"core/..."}, explorer...)},
-	{packages: group{"internal/library", "internal/problem"}, never: explorer},
+	{packages: group{"internal/library", "internal/problem", "internal/modeltext"}, never: explorer},
 	{packages: group{"internal/notes", "internal/planner", "internal/prover"}, never: explorer},
 
 	// What joins the two.

@@ -48,6 +48,8 @@ func (s *stage) hints(snap *debugger.Snapshot, d *display) []pane.Hint {
 	}
 	if hints == nil {
 		hints = stateHints(snap.Outcome.Verdict, move, d.width)
+	}
+	if s.panes.current().Hints() == nil && !isRunning(snap) {
 		hints = withSheetHints(hints, snap)
 	}
 	hints = append(hints, pane.Hint{Key: ":", Does: "command"})

@@ -84,6 +84,9 @@ func (m *model) adopt(s *debugger.Session) {
 }
 
 func welcome(snap *debugger.Snapshot) pane.Notice {
+	if snap.Table.Has("rules") && !snap.Table.Has("step") {
+		return pane.Notice{Text: "Press enter to choose a rule, or X to refute the goal.", Role: themes.Dim}
+	}
 	if snap.View == debugger.Fitch {
 		return pane.Notice{Text: "Press enter to choose a rule for the gap, or H for a hint.", Role: themes.Dim}
 	}
