@@ -39,8 +39,10 @@ func (s *Session) Apply(ctx context.Context, action tree.Node, author func(tree.
 	s.EndJob()
 	s.Time.Extend(step, author(step.Move))
 	s.Unsaved = true
+	lines := []string{stepLine(s)}
+	lines = append(lines, tidy(ctx, s, s.Time.Step())...)
 	s.arrive()
-	return fit.Stack(stepLine(s), kept), nil
+	return fit.Stack(append(lines, kept)...), nil
 }
 
 func apply(ctx context.Context, s *Session, arg string) (string, error) {

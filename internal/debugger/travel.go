@@ -53,7 +53,7 @@ func back(ctx context.Context, s *Session, arg string) (string, error) {
 	if s.Time.Step() == 0 {
 		return "", errAtStart
 	}
-	return travel(ctx, s, max(s.Time.Step()-n, 0))
+	return travel(ctx, s, stepsBack(s, n))
 }
 
 func gotoStep(ctx context.Context, s *Session, arg string) (string, error) {

@@ -44,3 +44,14 @@ func (s Step) Advice(rule string, goal logic.Sequent) string {
 	}
 	return fmt.Sprintf("%s: show %s, and you get %s", by, text(s.Minor()), text(premises[1].gains[0]))
 }
+
+// Mentions returns the formulas by which a student might tell a step from the others of its rule.
+func (s Step) Mentions(goal logic.Sequent) []*logic.Formula {
+	switch {
+	case s.Kind == OrIntroLeft, s.Kind == OrIntroRight:
+		return []*logic.Formula{s.premises(goal.Right[0])[0].goal}
+	case s.Line != nil:
+		return []*logic.Formula{s.Line}
+	}
+	return nil
+}

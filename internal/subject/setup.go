@@ -72,6 +72,14 @@ type Offerer interface {
 	Offer(cluster tree.Node, goal int, rule string) (tree.Node, error)
 }
 
+// A Tidier has goals that are no work, which a step by hand closes as it leaves them.
+type Tidier interface {
+	// Closer returns an action that closes such a goal of the cluster.
+	Closer(cluster tree.Node) (action tree.Node, ok bool)
+	// Closes reports whether a rule is that of such actions.
+	Closes(rule string) bool
+}
+
 // A Matcher has a language of patterns. Without one, a pattern is a piece of text.
 type Matcher interface {
 	Pattern(text string) (matches func(tree.Goal) bool, err error)

@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/planner"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/fit"
@@ -77,7 +79,35 @@ func advise(ctx context.Context, s *debugger.Session) (string, error) {
 	name := strings.Fields(ApplyLine(Typed(cluster), p.Entries[move.Entry].Name, move))[1]
 	words := s.Words()
 	advice := fmt.Sprintf("%s on %s leads on to a proof. %s.", source.Visible(name), words.Goal(cluster.Goals().At(move.Goal)), words.Pointer("apply"))
+	if step, ok := p.Tutorial(ctx, Typed(cluster), move); ok {
+		advice = tutorial(ctx, s, Typed(cluster), move, step)
+	}
 	return fit.Stack(warning, advice), nil
+}
+
+// tutorial words a hint in natural deduction, with the command that follows it.
+func tutorial(ctx context.Context, s *debugger.Session, cluster prover.Zipper, move prover.Move, step planner.Step) string {
+	p := proverOf(s.Work)
+	name := p.Entries[move.Entry].Name
+	advice := step.Advice(name, cluster.Goals()[move.Goal]) + "."
+	pointer := s.Words().Pointer("apply")
+	if !s.Screen {
+		pointer = fmt.Sprintf(`"apply" does it, as would "%s"`, spelt(ctx, p, cluster, move, step))
+	}
+	return s.Text.Paragraph(source.Visible(advice + " " + pointer + "."))
+}
+
+// spelt returns the command for a step, by a formula that singles it out if there is a short one.
+func spelt(ctx context.Context, p *prover.Prover, cluster prover.Zipper, move prover.Move, step planner.Step) string {
+	const longest = 30
+	name := p.Entries[move.Entry].Name
+	for _, f := range step.Mentions(cluster.Goals()[move.Goal]) {
+		meant := p.MovesWith(ctx, cluster, []int{move.Goal}, []int{move.Entry}, f)
+		if f.Size() <= longest && slices.Equal(meant, []prover.Move{move}) {
+			return ApplyLine(cluster, name, prover.Move{Goal: move.Goal, With: f})
+		}
+	}
+	return ApplyLine(cluster, name, move)
 }
 
 // usefulCluster returns the cluster at the focus, or above it if that is under a proved node.

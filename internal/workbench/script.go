@@ -113,13 +113,13 @@ func (w *scriptWriter) follow(ctx context.Context, p *prover.Prover, root prover
 		step    int // the one that made its copy
 	}
 	var stack []pending
-	push := func(state prover.Zipper) {
+	push := func(state prover.Zipper, step int) {
 		for i := state.Width() - 1; i >= 0; i-- {
 			cluster, _ := state.Child(i)
-			stack = append(stack, pending{cluster, w.Time.Step()})
+			stack = append(stack, pending{cluster, step})
 		}
 	}
-	push(root)
+	push(root, w.Time.Step())
 	w.Look.Follow = false
 	// After a leaf, a replay goes to the first goal that is still open.
 	leftOpen, astray := false, false
@@ -135,16 +135,22 @@ func (w *scriptWriter) follow(ctx context.Context, p *prover.Prover, root prover
 		if !ok || len(twin.Goals()) != len(next.cluster.Goals()) {
 			return errors.New("clusters were turned on or off during this search, so a script cannot replay it; save a recording instead")
 		}
+		state, _ := application.Down()
+		if tidied, ok := tactic.Taken(twin); ok { // the command that left this goal has closed it
+			push(state, tidied.Step())
+			astray = astray || leftOpen
+			continue
+		}
 		if astray {
 			w.lines = append(w.lines, fmt.Sprint("focus ", twin.ID()))
 		}
 		w.Focus.MoveTo(sequents.Node(twin))
 		move, _ := p.MoveOf(ctx, application)
+		step := w.Time.Step() + 1
 		if err := w.do(ctx, ApplyLine(twin, p.Entries[move.Entry].Name, move)); err != nil {
 			return err
 		}
-		state, _ := application.Down()
-		push(state)
+		push(state, step)
 		astray = leftOpen && state.Width() == 0
 	}
 	return context.Cause(ctx)

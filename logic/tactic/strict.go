@@ -27,13 +27,13 @@ func (p *pattern) objection(goal logic.Sequent, match logic.Subst) (reason func(
 	fitsAnyGoal := len(p.parts) == 1 && p.parts[0].right && p.parts[0].formula.Op() == logic.OpVar
 	for _, premise := range p.Premises {
 		premise = match.ApplySequent(premise)
-		if !slices.Equal(premise.Right, taken.Right) {
-			continue
-		}
-		if fitsAnyGoal && taken.Right[0] == logic.False() {
+		sameGoal := slices.Equal(premise.Right, taken.Right)
+		if sameGoal && fitsAnyGoal && taken.Right[0] == logic.False() {
 			return func() string { return "the goal is ⊥ already" }
 		}
-		if !within(premise.Left, goal.Left) {
+		// All the point of an indirect proof is in what it assumes.
+		mustGain := sameGoal || fitsAnyGoal && len(premise.Left) > 0
+		if !mustGain || !within(premise.Left, goal.Left) {
 			continue
 		}
 		return func() string {

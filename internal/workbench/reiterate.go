@@ -1,0 +1,35 @@
+package workbench
+
+import (
+	"slices"
+
+	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/subject"
+	"github.com/zippy/zippy/internal/tree"
+	"github.com/zippy/zippy/logic"
+)
+
+var _ subject.Tidier = setup{}
+
+// Closer reiterates a goal that is already a line, if the rules are textbook natural deduction.
+func (s setup) Closer(cluster tree.Node) (tree.Node, bool) {
+	goal := slices.IndexFunc(Typed(cluster).Goals(), isLine)
+	if goal < 0 {
+		return nil, false
+	}
+	entry, ok := s.prover.Reiteration()
+	if !ok {
+		return nil, false
+	}
+	return sequents.Node(s.prover.Offer(Typed(cluster), prover.Move{Goal: goal, Entry: entry})), true
+}
+
+func (s setup) Closes(rule string) bool {
+	entry, ok := s.prover.Reiteration()
+	return ok && s.prover.Entries[entry].Name == rule
+}
+
+// isLine leaves out goals with metavariables, which there may be several ways to close.
+func isLine(goal logic.Sequent) bool {
+	return len(goal.Right) == 1 && !goal.HasMeta() && slices.Contains(goal.Left, goal.Right[0])
+}
