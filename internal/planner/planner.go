@@ -82,7 +82,11 @@ func (p *Planner) adopt(t task, of *proof) {
 		p.adopt(t, of.parts[i])
 		return
 	}
-	if step, ok := shared(t, of); ok {
+	step, early := groundwork(t, of)
+	if !early {
+		step, early = shared(t, of)
+	}
+	if early {
 		parts := []*proof{of}
 		if step.Minor() != nil {
 			parts = []*proof{{}, of}
@@ -103,6 +107,15 @@ func (p *Planner) record(t task, step Step) {
 	if _, planned := p.plan[t.key()]; !planned {
 		p.plan[t.key()] = step
 	}
+}
+
+// groundwork finds the step that a run of minor premises begins with. To take it
+// first gives the same proof, written from the top down as a student would.
+func groundwork(t task, of *proof) (Step, bool) {
+	for of.Minor() != nil && !t.immediate(of.Step) {
+		of = of.parts[max(t.idle(of.Step), 0)]
+	}
+	return of.Step, t.immediate(of.Step)
 }
 
 // shared finds a step of a proof that is better taken at once: one that it

@@ -3,6 +3,7 @@ package planner
 import (
 	"context"
 	"slices"
+	"time"
 
 	"github.com/zippy/zippy/logic"
 )
@@ -52,11 +53,13 @@ type way struct {
 // hopeless is the cost of a task that has no proof.
 const hopeless = 1 << 20
 
-// The budget of one search: ways tried, lines copied, and calls of the decision procedure.
+// The budget of one search: ways tried, lines copied, and calls of the decision
+// procedure. The clock is for calls that are slow, and leaves time for another strategy.
 const (
 	mostWork      = 1_500_000
 	workPerLook   = 1 << 14
 	mostQuestions = 400
+	mostTime      = 400 * time.Millisecond
 )
 
 // A shortest is an intercalation search by iterative deepening. It eliminates
@@ -67,6 +70,7 @@ type shortest struct {
 	nodes             map[nodeKey]*node
 	work, looked      int
 	questionsAtOutset int
+	deadline          time.Time
 }
 
 type nodeKey struct {
@@ -76,7 +80,7 @@ type nodeKey struct {
 
 // shortestProof returns nil if the budget runs out.
 func shortestProof(j *judge, t task, l licence) *proof {
-	s := &shortest{judge: j, nodes: map[nodeKey]*node{}, questionsAtOutset: j.asked}
+	s := &shortest{judge: j, nodes: map[nodeKey]*node{}, questionsAtOutset: j.asked, deadline: time.Now().Add(mostTime)}
 	root := s.node(t, l)
 	s.solve(root, hopeless-1)
 	return root.proof
@@ -89,7 +93,9 @@ func (s *shortest) spent() bool {
 			s.err = context.Cause(s.ctx)
 		}
 	}
-	return s.err != nil || s.work > mostWork || s.asked > s.questionsAtOutset+mostQuestions
+	questions := s.asked - s.questionsAtOutset
+	slow := s.tables == nil && time.Now().After(s.deadline)
+	return s.err != nil || s.work > mostWork || questions > mostQuestions || slow
 }
 
 func (s *shortest) node(t task, l licence) *node {
@@ -229,6 +235,7 @@ func (s *shortest) extract(n *node, w way, t task, line *logic.Formula) {
 			longer.open = append(longer.open, s.node(t.after(show(minor)), n.licence))
 		}
 		onward := premises[len(premises)-1]
+		s.work += len(t.lines)
 		for _, gained := range onward.gains {
 			if !t.has(gained) {
 				s.extract(n, longer, t.after(onward), gained)

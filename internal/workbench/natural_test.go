@@ -94,6 +94,7 @@ func TestPelletierBySearch(t *testing.T) {
 func TestFitchByHand(t *testing.T) {
 	for _, c := range []struct{ goal, commands, want string }{
 		{"p ∨ q, p → r ⊢ q ∨ r", "hint", `Use p ∨ q by ∨E: show q ∨ r from p, and again from q. "apply" does it, as would "apply ∨E with p ∨ q".`},
+		{"q → r, p → q, p ⊢ r", "hint", "Use p → q by →E: you have p, so you get q."},
 		{"q ⊢ p ∨ q", "hint", `"apply ∨I with q"`},
 		{"q ⊢ p ∨ q", "apply ∨I#2", "step 2 by hand: R on q ⊢ q closed it"},
 		{"p ↔ q, q ⊢ p", "apply ↔E", "step 3 by hand: R"},
