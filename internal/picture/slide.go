@@ -9,9 +9,10 @@ import (
 
 // Measures of a [Slide], in its own units.
 const (
-	SlideFont, SlideSmallFont = 24, 19
-	SlideLine                 = 32
-	slideMargin               = 16
+	SlideFont      = 24
+	SlideSmallFont = 19
+	SlideLine      = 32
+	slideMargin    = 16
 	// SlideWidth is the most that can be read on a slide, at half size.
 	SlideWidth = 2*screenWidth - 2*slideMargin
 )
