@@ -30,7 +30,7 @@ func (s *Sheet) judge(ctx context.Context, work workbench.GoalWork, placed placi
 		return invalid("another goal: it has " + goalText(placed.goal)), nil
 	}
 	exercise := s.exercises[placed.exercises[0]]
-	if fault := ruleFault(work, exercise); fault != "" {
+	if fault := s.ruleFault(work, exercise); fault != "" {
 		return invalid(fault), nil
 	}
 	result, err := standing(ctx, work, exercise)
@@ -39,7 +39,7 @@ func (s *Sheet) judge(ctx context.Context, work workbench.GoalWork, placed placi
 }
 
 // ruleFault says what the work has, or uses, that the sheet does not offer.
-func ruleFault(work workbench.GoalWork, exercise *prover.Prover) string {
+func (s *Sheet) ruleFault(work workbench.GoalWork, exercise *prover.Prover) string {
 	if work.Prover.Steered() && !exercise.Steered() {
 		return "other rules: it was made with auto, in which the decision procedure chooses the steps"
 	}
@@ -52,7 +52,8 @@ func ruleFault(work workbench.GoalWork, exercise *prover.Prover) string {
 		return fmt.Sprintf("other rules: its file has %s, which is not the sheet's", describe(foreign[0]))
 	}
 	decided := used[prover.Decide] && entryOf(work.Prover, prover.Decide).BuiltIn
-	if decided && !offersDecide(exercise) {
+	offered := offersDecide(exercise) && !s.unassisted
+	if decided && !offered {
 		return "it uses decide, which the sheet does not offer"
 	}
 	return ""
@@ -80,7 +81,6 @@ func entriesUsed(o prover.Outcome) map[string]bool {
 // standing marks work that is on the sheet's goal, by the sheet's rules.
 func standing(ctx context.Context, work workbench.GoalWork, exercise *prover.Prover) (Result, error) {
 	o := work.Outcome
-	shown := work.Help.Countermodel || !work.File.Unassisted
 	switch {
 	case o.Verdict == prover.Failed:
 		return Result{}, o.Err
@@ -88,8 +88,12 @@ func standing(ctx context.Context, work workbench.GoalWork, exercise *prover.Pro
 		return proofResult(work.Proof), nil
 	case work.Claim != nil:
 		return claimResult(ctx, work, exercise)
-	case o.Verdict == prover.Refuted && shown:
-		return Result{Mark: Assisted, Reason: "the countermodel was shown, and none was given with refute"}, nil
+	case o.Verdict == prover.Refuted && work.Help.Countermodel:
+		return Result{Mark: Assisted, Reason: "the countermodel was shown"}, nil
+	case o.Verdict == prover.Refuted && work.Steps.Search > 0:
+		return Result{Mark: Assisted, Reason: "the search found the countermodel"}, nil
+	case o.Verdict == prover.Refuted:
+		return Result{Mark: Begun, Reason: "no rule is left to try, but no countermodel was given with refute"}, nil
 	}
 	reason := "not finished after " + english.Count(o.Steps, "step")
 	if work.Undone > 0 {

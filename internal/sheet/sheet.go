@@ -19,6 +19,8 @@ type Sheet struct {
 	goals []problem.Goal
 	// exercises has a prover for each goal.
 	exercises []*prover.Prover
+	// unassisted says that the sheet has "set assistance off".
+	unassisted bool
 	// flags give the limits on each hand-in.
 	flags []problem.Setting
 }
@@ -45,7 +47,7 @@ func Open(ctx context.Context, from opener.Opener, arg string) (*Sheet, error) {
 }
 
 func sheetOf(file *problem.File, flags []problem.Setting) (*Sheet, error) {
-	s := &Sheet{goals: file.Goals, flags: flags}
+	s := &Sheet{goals: file.Goals, unassisted: file.Unassisted, flags: flags}
 	factory := prover.NewFactory(file, false)
 	var faults []error
 	for _, goal := range file.Goals {
