@@ -32,7 +32,9 @@ type part struct {
 	formula *logic.Formula
 	right   bool
 	// lead is what is written before it.
-	lead    string
+	lead string
+	// line is the number of a hypothesis in the Fitch form, or 0.
+	line    int
 	choices []prover.Choice
 }
 
@@ -46,8 +48,27 @@ func newChooser(menu workbench.Menu, p *prover.Prover) *chooser {
 			c.parts = append(c.parts, next)
 		}
 	}
+	if menu.Fitch && len(goals) == 1 {
+		c.numberLines()
+	}
 	c.part = c.firstPart()
 	return c
+}
+
+// numberLines puts the hypotheses in the order of the proof beside them, under their numbers there.
+func (c *chooser) numberLines() {
+	numbers := workbench.LineNumbers(c.Cluster)
+	lines := c.parts[:len(c.Cluster.Goals()[0].Left)]
+	for i := range lines {
+		lines[i].line = numbers[lines[i].formula]
+	}
+	slices.SortStableFunc(lines, func(a, b part) int { return cmp.Compare(a.line, b.line) })
+	for i := range lines {
+		lines[i].lead = lead(0, i, len(lines))
+		if lines[i].line > 0 {
+			lines[i].lead += fmt.Sprintf("%d: ", lines[i].line)
+		}
+	}
 }
 
 // firstPart returns the part to start on: the first that a rule fits, but the
@@ -168,6 +189,8 @@ func (c *chooser) heading() (title, note string) {
 	switch {
 	case c.Fitch && p.right:
 		title, noun = "Work on the goal", "goal"
+	case p.line > 0:
+		title, noun = fmt.Sprint("Use line ", p.line), "line"
 	case c.Fitch:
 		title, noun = "Use a line", "line"
 	}

@@ -72,6 +72,10 @@ func (b *batch) attempt(outer context.Context, t *task) result {
 		if t.session != nil && t.session.Settled != nil {
 			return t.session.Snapshot().Outcome
 		}
+		searchIsUnseen := request.From == nil && request.Observe == nil
+		if searchIsUnseen {
+			request.From = workbench.ModelAnswer(ctx, p, b.Export)
+		}
 		return p.Prove(ctx, request)
 	})
 	if !ok {

@@ -46,6 +46,9 @@ func (b *builder) survey(root *logic.Derivation) error {
 		if len(d.Goal.Right) > 1 {
 			return fmt.Errorf("%w: the goal %s has several conclusions", ErrNoForm, d.Goal.Clip(60))
 		}
+		if d.Rule != nil && len(d.Premises) != len(d.Rule.Premises) {
+			return fmt.Errorf("%s leaves %d goals, not %d", source.Visible(d.Rule.Name), len(d.Rule.Premises), len(d.Premises))
+		}
 		if _, seen := b.shapes[d.Rule]; seen || d.Rule == nil {
 			continue
 		}

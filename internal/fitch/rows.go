@@ -35,6 +35,8 @@ const (
 	gutter = 2
 	// leastFormula is the width that a formula is wrapped to however little room there is.
 	leastFormula = 8
+	// leastReason leaves room for a mark beside a gap.
+	leastReason = 3
 )
 
 // Rows sets the proof as text. A gap has a row of dots above it, and a rule
@@ -56,12 +58,17 @@ func (p Proof) Rows(l Layout) []Row {
 	for i, line := range lines {
 		blank := fit.Spaces(digits+1) + line.Margin
 		width := max(column-fit.Width(line.Margin), 0)
+		if p[i].Opens && i > 0 && p[i-1].Depth >= p[i].Depth { // two subproofs must not share a bar
+			rows = append(rows, Row{Line: i, Margin: strings.TrimSuffix(blank, l.Room.Spell(bar))})
+		}
 		if p[i].Kind == Gap {
 			rows = append(rows, Row{Line: i, Margin: blank, Formula: fit.Pad(l.Room.Spell("⋮"), width+gutter)})
 		}
 		pieces := []string{line.Formula}
 		if l.Wrap {
-			pieces = hanging(line.Formula, max(width, leastFormula))
+			// Rather than wrap, a formula pushes a short justification out of its column.
+			spare := l.Room.Columns() - fit.Width(blank) - gutter - max(fit.Width(line.Justification), leastReason)
+			pieces = hanging(line.Formula, max(width, spare, leastFormula))
 		}
 		number := strconv.Itoa(i + 1)
 		line.Margin = fit.Spaces(digits-len(number)) + number + " " + line.Margin

@@ -78,6 +78,9 @@ func inWords(c prover.Choice, goal logic.Sequent, room fit.Room) (lines []string
 	margin := room.Spell(source.Visible(c.Name))
 	width := max(fit.Width(margin)+2, 4)
 	for _, effect := range effects {
+		if !fit.Fits(room.Spell(effect), room.Columns()-width) { // better than a break inside a formula
+			effect = strings.Replace(effect, ", show ", ",\nshow ", 1)
+		}
 		for _, line := range room.Of(room.Columns() - width).Wrap(effect) {
 			lines = append(lines, margin+fit.Spaces(width-fit.Width(margin))+line)
 			margin = ""

@@ -50,7 +50,6 @@ func alphabets() export.Document {
 }
 
 func TestPdflatexSetsEverythingInsideTheMargins(t *testing.T) {
-	pdflatex := logictest.Program(t, "pdflatex")
 	if exec.Command(logictest.Program(t, "kpsewhich"), "bussproofs.sty").Run() != nil {
 		t.Skip("the LaTeX package bussproofs is not installed")
 	}
@@ -65,9 +64,14 @@ func TestPdflatexSetsEverythingInsideTheMargins(t *testing.T) {
 		all.WriteString(strings.TrimSuffix(body, end) + "\\clearpage\n")
 	}
 	all.WriteString("\\typeout{Reached the end}" + end)
+	typeset(t, all.String())
+}
 
-	dir := t.TempDir()
-	if err := os.WriteFile(filepath.Join(dir, "all.tex"), []byte(all.String()), 0o644); err != nil {
+// typeset fails unless pdflatex sets the whole document with no complaint.
+func typeset(t *testing.T, document string) {
+	t.Helper()
+	pdflatex, dir := logictest.Program(t, "pdflatex"), t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "all.tex"), []byte(document), 0o644); err != nil {
 		t.Fatal(err)
 	}
 	run := exec.Command(pdflatex, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "all.tex")

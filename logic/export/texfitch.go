@@ -17,6 +17,8 @@ const texFitchMacros = `% \zrow{number}{bars}{formula}{justification} is one row
 \newlength{\zwidth}
 \newcommand{\zrow}[4]{{\offinterlineskip\noindent\makebox[28pt][r]{#1}\hspace{6pt}\makebox[\zwidth][l]{#2#3}#4\par}}
 \newcommand{\zbar}{\rule[-5pt]{0.4pt}{16pt}\hspace{9.6pt}}
+% \zopen begins a scope, a little below the end of any before it.
+\newcommand{\zopen}{\rule[-5pt]{0.4pt}{13pt}\hspace{9.6pt}}
 % \zassume{formula} has the rule under it that ends the premises or an assumption.
 \newcommand{\zassume}[1]{\hspace{-9.6pt}\vtop{\hbox{\hspace{9.6pt}\rule[-4.6pt]{0pt}{4.6pt}#1\hspace{6pt}}\hrule}}
 % \zgap stands above a formula that is still to be shown.
@@ -28,8 +30,8 @@ const texFitchMacros = `% \zrow{number}{bars}{formula}{justification} is one row
 // The room that the parts of a row take, in points.
 const (
 	texNumber, texScope, texFitchGutter = 34, 10, 24
-	texMostReason                     = 150
-	texMostBars                       = 18
+	texMostReason                       = 150
+	texMostBars                         = 18
 )
 
 // FitchLaTeX writes one document for pdflatex, with each of docs under its name
@@ -88,7 +90,11 @@ func (t texWriter) fitch(p fitch.Proof, doc writtenFitch) {
 			if row == len(formula)-1 && p.Underlined(i) {
 				text = `\zassume{` + text + `}`
 			}
-			fmt.Fprintf(t, "\\zrow{%s}{%s}{%s}{%s}\n", number, bars, text, mathRow(reasons[i].lines, row))
+			scopes := bars
+			if row == 0 && line.Opens {
+				scopes = strings.TrimSuffix(bars, `\zbar`) + `\zopen`
+			}
+			fmt.Fprintf(t, "\\zrow{%s}{%s}{%s}{%s}\n", number, scopes, text, mathRow(reasons[i].lines, row))
 			number = ""
 		}
 	}

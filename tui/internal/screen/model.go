@@ -66,7 +66,7 @@ func newModel(ctx context.Context, c Config, renderer *lipgloss.Renderer) *model
 func (m *model) adopt(s *debugger.Session) {
 	s.Screen = true
 	s.SuitView()
-	if m.config.View != "" && s.Tutor == nil {
+	if m.config.View != "" && s.Tutor == nil && s.Look.View != debugger.Fitch {
 		s.Begin(m.loop.ctx, "view "+string(m.config.View))
 	}
 	m.session = s

@@ -7,6 +7,7 @@ import (
 	"github.com/zippy/zippy/tui/internal/card"
 	"github.com/zippy/zippy/tui/internal/pane"
 	"github.com/zippy/zippy/tui/internal/report"
+	"github.com/zippy/zippy/tui/internal/treepane"
 )
 
 // A stage is what stands between the first line and the last.
@@ -73,7 +74,7 @@ func (s *stage) layout(whole canvas.Area, d *display, snap *debugger.Snapshot) (
 	case s.dialog != nil && s.dialog.BesideTree() && body.W >= leastBesideDialog:
 		l.panes[treePane], l.dialog = body.Split(body.W / 2)
 	case s.dialog != nil && s.dialog.BesideTree() && snap.View == debugger.Fitch:
-		l.panes[treePane], l.dialog = besidePage(body)
+		l.panes[treePane], l.dialog = besidePage(body, snap)
 	case s.dialog != nil:
 		l.dialog = body
 	case s.report == nil:
@@ -88,13 +89,16 @@ func (s *stage) layout(whole canvas.Area, d *display, snap *debugger.Snapshot) (
 }
 
 // besidePage keeps the Fitch form in sight of a dialog, on a screen too narrow for the tree.
-func besidePage(body canvas.Area) (page, dialog canvas.Area) {
+// It goes above the dialog if beside it most lines would wrap.
+func besidePage(body canvas.Area, snap *debugger.Snapshot) (page, dialog canvas.Area) {
 	const leastWidth, leastHeight = 76, 16
+	page, dialog = body.Split(body.W * 9 / 20)
+	legible := 2*treepane.PageHeight(page, snap) <= 3*treepane.PageHeight(body, snap)
 	switch {
-	case body.W >= leastWidth:
-		return body.Split(body.W * 9 / 20)
+	case body.W >= leastWidth && (legible || body.H < leastHeight):
+		return page, dialog
 	case body.H >= leastHeight:
-		return body.Cut(body.H * 2 / 5)
+		return body.Cut(body.H / 2)
 	}
 	return body.Cut(0)
 }

@@ -31,9 +31,16 @@ func (s pageScroll) at(snap *debugger.Snapshot) int {
 // pageGutter holds the marks of the current gap and of new lines.
 const pageGutter = 2
 
+func pageRows(inside canvas.Area, snap *debugger.Snapshot) []subject.Row {
+	return snap.Page().Rows(inside.Room().Of(inside.W - pageGutter - 1))
+}
+
+// PageHeight counts the rows that the whole Fitch form takes in a pane as wide as a.
+func PageHeight(a canvas.Area, snap *debugger.Snapshot) int { return len(pageRows(a.Inside(), snap)) }
+
 // pageWindow returns all the rows, and the first in sight. That is home unless the user has scrolled.
 func pageWindow(a canvas.Area, snap *debugger.Snapshot, scrolled int) (rows []subject.Row, first, home int) {
-	rows = snap.Page().Rows(a.Room().Of(a.W - pageGutter - 1))
+	rows = pageRows(a, snap)
 	wanted := slices.IndexFunc(rows, func(r subject.Row) bool { return r.Current && r.Numbered })
 	if wanted < 0 {
 		wanted = slices.IndexFunc(rows, func(r subject.Row) bool { return r.Gap != nil })
@@ -125,7 +132,7 @@ func (p *Pane) Key(name string, a canvas.Area, snap *debugger.Snapshot) (tea.Msg
 	page := snap.Page()
 	onNothingToApply := page.Current < 0 && snap.Focus.Kind() != search.Action
 	if name == "enter" && onNothingToApply && len(page.Gaps) > 0 {
-		return pane.Focus(page.Gaps[0].ID()), true
+		return pane.Script{string(pane.Focus(page.Gaps[0].ID())), "apply"}, true
 	}
 	inside, _ := bodyAndFoot(a.Inside(), snap)
 	by, vertical := pane.Vertical(name, max(inside.H-1, 1))
