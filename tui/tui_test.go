@@ -70,7 +70,7 @@ func TestFrames(t *testing.T) {
 		{"help", "figure-1", "?", 80, 24},
 		{"lesson", "lesson trees", "down right enter", 80, 24},
 		{"goals", "exercises", "G down", 80, 12},
-		{"sheet", "goal one: p -> p\ngoal two: p | q |- p\ngoal three: p & q |- q\ngoal four: p |- p | q\ngoal five: q -> p -> q", ":apply_→R enter :apply_Ax enter G enter X q enter G enter H enter c G enter :apply_∨R enter G", 80, 12},
+		{"sheet", "goal one: p -> p\ngoal two: p | q |- p\ngoal three: p & q |- q\ngoal four: p |- p | q\ngoal five: q -> p -> q", ":apply_→R enter :apply_Assm enter G enter X q enter G enter H enter c G enter :apply_∨R enter G", 80, 12},
 		{"unassisted", "set assistance off\ngoal p | q |- p", "H", 80, 16},
 		{"filter", "figure-1", "c /ass enter &", 80, 24},
 		{"matches", "figure-1", "c /ass enter L down", 80, 12},

@@ -33,7 +33,7 @@ func TestASheetResumesAfterAQuitOrAKill(t *testing.T) {
 
 	term = student.Launch(t, "zippy-tui", "repl", "hw.zippy")
 	term.Expect("", `Resumed\s+your\s+work\s+on\s+2\s+goals`)
-	term.Expect("apply Ax\r", `2 of 2 done`)
+	term.Expect("apply Assm\r", `2 of 2 done`)
 
 	term = student.Launch(t, "zippy-tui", "repl", "hw.zippy", "--do", "problem")
 	term.Expect("", `1  one:`)

@@ -43,6 +43,9 @@ func actionToApply(ctx context.Context, s *debugger.Session, arg string) (tree.N
 	if err != nil {
 		return nil, err
 	}
+	if err := benchOf(s.Work).admit(s.Work, arg); err != nil {
+		return nil, err
+	}
 	var move prover.Move
 	switch {
 	case arg != "":
@@ -55,7 +58,9 @@ func actionToApply(ctx context.Context, s *debugger.Session, arg string) (tree.N
 		choices, _ := p.Choices(ctx, Typed(cluster))
 		var names []string
 		for _, c := range choices {
-			names = append(names, source.Visible(c.Name))
+			if benchOf(s.Work).permit(c.Name) == nil {
+				names = append(names, source.Visible(c.Name))
+			}
 		}
 		err = debugger.WhichRule(s.Words(), cluster, names)
 	}

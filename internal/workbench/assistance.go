@@ -73,6 +73,22 @@ func withoutAssistance(full *debugger.Table) *debugger.Table {
 // Permit refuses a tactic that would do the work of an unassisted sheet.
 func (b *bench) Permit(action tree.Node) error { return b.permit(action.Rule().Base) }
 
+// admit sees what follows "apply" before the rule is tried, since whether decide fits a goal is itself the answer.
+func (b *bench) admit(w *debugger.Work, arg string) error {
+	word, _ := debugger.CutWord(arg)
+	typed, _, _ := strings.Cut(word, "#")
+	entry, err := b.first.Resolve(typed)
+	if arg == "" || err != nil {
+		return nil // apply has the words for that
+	}
+	name := b.first.Entries[entry].Name
+	if err := b.permit(name); err != nil {
+		return err
+	}
+	b.ranDecide = b.ranDecide || powersOf(b.first, name).decides && !finished(w)
+	return nil
+}
+
 func (b *bench) permit(name string) error {
 	if !b.file.Unassisted {
 		return nil

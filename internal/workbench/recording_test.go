@@ -75,7 +75,7 @@ func TestDamageIsNamed(t *testing.T) {
 		"cut short":              good[:len(good)/2],
 		"checksum":               strings.Replace(good, `"step":4`, `"step":3`, 1),
 		"format version 3":       strings.Replace(good, `"version":1`, `"version":3`, 1),
-		"has no reading":         strings.Replace(good, `"version":1`, `"version":2`, 1),
+		"that of version 1":      strings.Replace(good, `"version":1`, `"version":2`, 1),
 		"not a recording":        "goal p",
 		"invalid character":      strings.Replace(good, `"steps":[`, `"steps":[x`, 1),
 		"wrong number of steps":  forged(`"step":4`, `"step":40`),

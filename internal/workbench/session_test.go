@@ -347,11 +347,13 @@ func TestWorkByHandIsRescued(t *testing.T) {
 	if do(t, s, "step"); strings.Contains(do(t, s, "problem 2"), "went into") {
 		t.Error("steps of the search were taken for work by hand")
 	}
-	_, path, found := strings.Cut(do(t, s, "apply →L; problem 1"), "went into ")
+	_, path, found := strings.Cut(do(t, s, "apply →L; problem 1; set logic intuitionistic"), "went into ")
 	if !found {
 		t.Fatal("the work was dropped without a word")
 	}
-	if hand, _, _ := reopen(t, path).Authorship(); hand != 1 {
+	kept := reopen(t, path)
+	do(t, kept, "problem 2")
+	if hand, _, _ := kept.Authorship(); hand != 1 {
 		t.Errorf("%d steps by hand were kept", hand)
 	}
 }

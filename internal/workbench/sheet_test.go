@@ -72,7 +72,7 @@ func TestHelpStaysOnRecord(t *testing.T) {
 		"dead-ends on; dead-ends off":                 "dead_ends",
 		"continue; restart; forget; refute q":         "search",
 		"compare strategy depth-first":                "search",
-		"apply decide; restart; forget":               "search",
+		"continue; export text -; restart; forget":    "countermodel search",
 		"model; set rules lj; set logic classical":    "countermodel",
 		"model; problem 3; reload; problem 2; reload": "countermodel",
 	} {
@@ -90,10 +90,20 @@ func TestHelpStaysOnRecord(t *testing.T) {
 	}
 }
 
+func TestDecideThatLeavesNoStepIsHelp(t *testing.T) {
+	failed, dropped := open(t, "p |- q"), open(t, "p |- p")
+	refused(t, failed, "apply decide")
+	do(t, failed, "refute p")
+	do(t, dropped, "apply decide; back; apply Assm")
+	if !failed.GoalWork().Help.Search || !dropped.GoalWork().Help.Search {
+		t.Error("decide left no trace")
+	}
+}
+
 func TestResumeFollowsTheGoalsThroughAnEdit(t *testing.T) {
 	path := handOut(t)
 	first := resume(t, path)
-	do(t, first, "apply →R; apply Ax; problem 2; refute q; problem 3; apply ∧L")
+	do(t, first, "apply →R; apply Assm; problem 2; refute q; problem 3; apply ∧L")
 	writeSheet(t, path, "goal new: r -> r\ngoal two: p | q |- p\ngoal renamed: p -> p\ngoal three: q & r |- r\n")
 	const want = "1 new: ⊢ r → r 2 refuted two: p ∨ q ⊢ p 3 proved renamed: ⊢ p → p 4 three:"
 	s := resume(t, path)
@@ -107,7 +117,7 @@ func TestResumeFollowsTheGoalsThroughAnEdit(t *testing.T) {
 func TestTwoProgramsLoseNothing(t *testing.T) {
 	path := handOut(t)
 	a, b := resume(t, path), resume(t, path)
-	do(t, a, "apply →R; apply Ax; problem 2; refute q")
+	do(t, a, "apply →R; apply Assm; problem 2; refute q")
 	wantIn(t, do(t, b, "problem 3; apply ∧L; problem 2; apply ∨L"), "held other work by hand, and went into")
 	s := resume(t, path)
 	wantIn(t, do(t, s, "problem"), "1 proved", "2 begun", "3 begun")
