@@ -45,7 +45,7 @@ func settle(ctx context.Context, w *debugger.Work, m logic.Model) error {
 		}
 		faults = append(faults, fault)
 	}
-	return fmt.Errorf("not a countermodel: %s. It must make every premise true and the conclusion false", firstFew(faults, "; "))
+	return fmt.Errorf("not a countermodel, since %s", firstFew(faults, "; "))
 }
 
 // mistakes names the premises that m makes false, and the conclusions that it makes true.
