@@ -83,7 +83,12 @@ func (t *Timeline) locate(from, place int, rule string) (tree.Node, error) {
 
 // Retrace brings a new timeline as near to another's step as it can get. It
 // repeats each change, and each step by hand whose goal is still there.
-func (t *Timeline) Retrace(ctx context.Context, old *Timeline) {
+func (t *Timeline) Retrace(ctx context.Context, old *Timeline) { t.retrace(ctx, old, true) }
+
+// RetraceByHand is [Timeline.Retrace] that stops where the search would have to choose.
+func (t *Timeline) RetraceByHand(ctx context.Context, old *Timeline) { t.retrace(ctx, old, false) }
+
+func (t *Timeline) retrace(ctx context.Context, old *Timeline, maySearch bool) {
 	changes := old.Log.Changes
 	for {
 		for len(changes) > 0 && changes[0].Step == t.Step() {
@@ -94,7 +99,7 @@ func (t *Timeline) Retrace(ctx context.Context, old *Timeline) {
 			return
 		}
 		attempt, by, err := t.imitate(ctx, &old.Log, t.Step()+1)
-		if err != nil {
+		if err != nil || by == BySearch && !maySearch {
 			return
 		}
 		t.Extend(attempt, by)

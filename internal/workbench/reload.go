@@ -53,7 +53,13 @@ func reload(ctx context.Context, s *debugger.Session, _ string) (string, error) 
 // carryOver does old's work again as far as it goes, and reports whether all that was by hand did.
 func carryOver(ctx context.Context, old, fresh *debugger.Work) (whole bool) {
 	was, now := benchOf(old), benchOf(fresh)
-	fresh.Time.Retrace(ctx, old.Time)
+	// An edit to a sheet must not hand an exercise over to the search.
+	isExercise := len(now.file.Goals) > 1 && old.Time.End() == old.Time.ByUser()
+	if isExercise || now.file.Unassisted {
+		fresh.Time.RetraceByHand(ctx, old.Time)
+	} else {
+		fresh.Time.Retrace(ctx, old.Time)
+	}
 	fresh.Unsaved = old.Unsaved && fresh.Time.ByUser() > 0
 	fresh.Marks = old.Marks
 	fresh.Folds = old.Folds

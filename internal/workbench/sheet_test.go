@@ -109,9 +109,9 @@ func TestResumeFollowsTheGoalsThroughAnEdit(t *testing.T) {
 	s := resume(t, path)
 	wantIn(t, s.Snapshot().Heading.Warning, "Resumed your work on 2 goals")
 	wantIn(t, do(t, s, "problem"), want)
-	wantIn(t, do(t, first, "reload; problem"), "2 refuted two", "3 proved renamed")
+	wantIn(t, do(t, first, "reload; problem"), "2 refuted two", "3 proved renamed: ⊢ p → p 4 three")
 	s = resume(t, path)
-	wantIn(t, do(t, s, "afresh all"), "3 steps by hand and 1 countermodel on 3 goals went into")
+	wantIn(t, do(t, s, "afresh all"), "2 steps by hand and 1 countermodel on 2 goals went into")
 	wantIn(t, do(t, resume(t, path), "problem"), "2 two: p ∨ q ⊢ p 3 renamed")
 }
 
