@@ -27,13 +27,13 @@ func (s *Session) view() View {
 // Page is the proof that the Fitch view shows. It may be called only in that view.
 func (s Snapshot) Page() subject.Page { return s.page() }
 
-func pageOf(setup subject.Setup, focus tree.Node, step int) subject.Page {
-	return setup.(subject.Scribe).Page(focus, step)
+func pageOf(setup subject.Setup, focus tree.Node) subject.Page {
+	return setup.(subject.Scribe).Page(focus)
 }
 
 // neighbourGap returns the gap above the focus or below it. From no gap, it returns the first.
 func neighbourGap(s *Session, word string) (tree.Node, error) {
-	page := pageOf(s.Time.Setup(), s.Focus.At(), s.Time.Step())
+	page := pageOf(s.Time.Setup(), s.Focus.At())
 	if len(page.Gaps) == 0 {
 		return nil, errors.New("there is no gap to go to")
 	}

@@ -78,8 +78,7 @@ func (s *Session) Snapshot() Snapshot {
 	snap.Found = s.highlight(snap.Shape)
 	focus := snap.Focus
 	snap.account = sync.OnceValue(func() *Account { return accountOf(setup, focus) })
-	step := snap.Step
-	snap.page = sync.OnceValue(func() subject.Page { return pageOf(setup, focus, step) })
+	snap.page = sync.OnceValue(func() subject.Page { return pageOf(setup, focus) })
 	if next, ok := t.Upcoming(); ok && !snap.Options.RecordEnds(snap.Step) {
 		snap.Next = next.ID()
 	}

@@ -9,8 +9,8 @@ import (
 type Scribe interface {
 	// Writes reports whether its rules allow that, and whether it is the way to see them first.
 	Writes() (can, prefers bool)
-	// Page writes the derivation that the focus is in. Step is the last that was taken.
-	Page(focus tree.Node, step int) Page
+	// Page writes the derivation that the focus is in.
+	Page(focus tree.Node) Page
 }
 
 // Writes asks a setup that may be a [Scribe].
@@ -40,6 +40,6 @@ type Row struct {
 	Numbered bool
 	// Current marks the gap that the focus is on, and OutOfScope a line that cannot be used there.
 	Current, OutOfScope bool
-	// Added marks what the last step wrote.
+	// Added marks what was written last, while there are gaps.
 	Added bool
 }

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/zippy/zippy/core/search"
@@ -22,8 +23,8 @@ func (s setup) Writes() (can, prefers bool) {
 	return style != fitch.Sequential, style == fitch.Forward
 }
 
-func (s setup) Page(focus tree.Node, step int) subject.Page {
-	page, failure := newFitchPage(focus, step)
+func (s setup) Page(focus tree.Node) subject.Page {
+	page, failure := newFitchPage(focus)
 	if failure != "" {
 		return excuse(failure)
 	}
@@ -57,16 +58,15 @@ type fitchPage struct {
 	origins map[*logic.Derivation]tactic.Origin
 	// current is the open goal that the focus is on, or nil.
 	current *logic.Derivation
-	step    int
 }
 
 // newFitchPage gives a sentence for the user if there can be no page.
-func newFitchPage(focus tree.Node, step int) (page fitchPage, failure string) {
+func newFitchPage(focus tree.Node) (page fitchPage, failure string) {
 	work, origins, fits := tactic.Through(Typed(focus), mostOnPage)
 	if !fits {
 		return page, `This derivation is too long to show here; "export fitch FILE" can hold far more.`
 	}
-	page = fitchPage{origins: origins, step: step}
+	page = fitchPage{origins: origins}
 	for _, d := range work.Derivations {
 		proof, err := fitch.New(d)
 		if err != nil {
@@ -100,8 +100,25 @@ func (p fitchPage) usable(proof fitch.Proof) map[*logic.Formula]int {
 	return nil
 }
 
+// newestStep is the last that wrote a line or a gap, or 0 if no gap is left. A
+// step that only closes a gap writes nothing, and leaves the marks where they were.
+func (p fitchPage) newestStep() int {
+	newest, unfinished := 0, false
+	for _, line := range slices.Concat(p.proofs...) {
+		unfinished = unfinished || line.Kind == fitch.Gap
+		if origin, inTree := p.origins[line.From]; inTree {
+			newest = max(newest, origin.Node.Step())
+		}
+	}
+	if !unfinished {
+		return 0
+	}
+	return newest
+}
+
 func (p fitchPage) rows(room fit.Room) []subject.Row {
 	var rows []subject.Row
+	newest := p.newestStep()
 	for i, proof := range p.proofs {
 		if i > 0 {
 			rows = append(rows, subject.Row{})
@@ -111,7 +128,7 @@ func (p fitchPage) rows(room fit.Room) []subject.Row {
 			line := proof[text.Line]
 			row := subject.Row{Margin: text.Margin, Formula: text.Formula, Justification: text.Justification, Numbered: text.Numbered}
 			origin, inTree := p.origins[line.From]
-			row.Added = inTree && p.step > 0 && origin.Node.Step() == p.step
+			row.Added = inTree && newest > 0 && origin.Node.Step() == newest
 			if line.Kind == fitch.Gap {
 				row.Gap = sequents.Node(origin.Node)
 				row.Current = line.From == p.current
@@ -128,7 +145,7 @@ func (p fitchPage) rows(room fit.Room) []subject.Row {
 // LineNumbers gives the number of the Fitch line that states each hypothesis of
 // a cluster's first goal, or nil if the cluster is not a gap.
 func LineNumbers(cluster prover.Zipper) map[*logic.Formula]int {
-	page, _ := newFitchPage(sequents.Node(cluster), 0)
+	page, _ := newFitchPage(sequents.Node(cluster))
 	for _, proof := range page.proofs {
 		if numbers := page.usable(proof); numbers != nil {
 			for f := range numbers {
@@ -146,7 +163,7 @@ func worksForward(s *debugger.Session) bool { return proverOf(s.Work).Style() ==
 // pageText is the page in plain lines, with the gap in focus pointed out.
 func pageText(s *debugger.Session) string {
 	const here = "◂ to show next"
-	page := setup{proverOf(s.Work)}.Page(s.Focus.At(), s.Time.Step())
+	page := setup{proverOf(s.Work)}.Page(s.Focus.At())
 	var lines []string
 	for _, row := range page.Rows(s.Text.Of(s.Text.Width - fit.Width(here))) {
 		if row.Current && row.Numbered {

@@ -25,6 +25,9 @@ func (s *stage) hints(snap *debugger.Snapshot, d *display) []pane.Hint {
 	if d.palette.ASCII {
 		move.Key = "hjkl"
 	}
+	if snap.View == debugger.Fitch {
+		move = pane.Hint{Key: upAndDown(d), Does: "gaps"}
+	}
 	var hints []pane.Hint
 	switch {
 	case s.dialog != nil:
@@ -83,12 +86,16 @@ func taskHints(snap *debugger.Snapshot, move pane.Hint, width int) []pane.Hint {
 	return append([]pane.Hint{answer}, stateHints(snap.Outcome.Verdict, move, width)...)
 }
 
+func upAndDown(d *display) string {
+	if d.palette.ASCII {
+		return "jk"
+	}
+	return "↑↓"
+}
+
 // pageHints are for the Fitch view. It returns nil where those of the tree will do.
 func pageHints(state subject.State, d *display) []pane.Hint {
-	arrows := "↑↓"
-	if d.palette.ASCII {
-		arrows = "jk"
-	}
+	arrows := upAndDown(d)
 	switch state {
 	case subject.Searching:
 		return []pane.Hint{{Key: "enter", Does: "choose a rule", Command: "apply"}, {Key: "H", Does: "hint", Command: "hint"}, backHint, {Key: arrows, Does: "gaps"}, viewHint}
