@@ -201,3 +201,32 @@ func FuzzLesson(f *testing.F) {
 		}
 	})
 }
+
+func TestTasksByHandAreToldFromTheirText(t *testing.T) {
+	for lines, want := range map[string]bool{
+		"until: proved\nsolution: apply Assm":                       true,
+		"until: proved\nsolution: hint; apply":                      true,
+		"until: proved and not  searched\nsolution: continue":       true,
+		"ask: Prove it by hand.\nuntil: proved\nsolution: continue": true,
+		"until: proved\nsolution: continue":                         false,
+		"until: answer 1\nsolution: answer 1":                       false,
+	} {
+		l, err := Parse("a", "task: One\nproblem: goal p ⊢ p\n"+lines)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := l.tasks[0].byHand(); got != want {
+			t.Errorf("%q is by hand: %v", lines, got)
+		}
+	}
+}
+
+func TestTheLessonsRulesAreThePapers(t *testing.T) {
+	figures := func(name string) string {
+		e, _ := library.Rules.Find(name)
+		return regexp.MustCompile(`(?m)^#.*\n|^rule \S+`).ReplaceAllString(e.Text, "")
+	}
+	if figures("primer") != figures("paper") || figures("paper") == "" {
+		t.Errorf("primer has\n%s\nand paper has\n%s", figures("primer"), figures("paper"))
+	}
+}
