@@ -11,6 +11,7 @@ import (
 
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/prover"
+	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/workbench"
 )
 
@@ -60,7 +61,11 @@ func (t *tutor) enter(ctx context.Context, s *workbench.Session, l *Lesson, inde
 	if err := s.Start(workbench.Source{Input: *l.tasks[from].problem}); err != nil {
 		return err
 	}
-	commands := []command{{line: "view diagram"}, {line: "kinds off"}, {line: "follow on"}, {line: "dead-ends off"}}
+	view := debugger.Diagram
+	if _, prefersFitch := subject.Writes(s.Time.Setup()); prefersFitch {
+		view = debugger.Fitch
+	}
+	commands := []command{{line: "view " + string(view)}, {line: "kinds off"}, {line: "follow on"}, {line: "dead-ends off"}}
 	for _, before := range l.tasks[from:index] {
 		commands = slices.Concat(commands, before.start, before.solution)
 	}
