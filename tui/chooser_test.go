@@ -24,3 +24,22 @@ func TestChooserFrames(t *testing.T) {
 		logictest.Golden(t, "../testdata/frames/chooser-"+c.name+".txt", frame+"\n")
 	}
 }
+
+func TestProofsFromTheKeysAlone(t *testing.T) {
+	for rules, keys := range map[string]string{
+		"fitch": "enter right enter  enter left enter  enter down enter  enter enter",
+		"nd":    "enter right enter  enter down enter  enter right right enter  enter enter  enter enter",
+	} {
+		frame := explore(t, "use "+rules+"\n"+cases, 80, 24, Config{}).Press(keys).Text()
+		if status, _, _ := strings.Cut(frame, "\n"); !strings.Contains(status, "proved") {
+			t.Errorf("under %s:\n%s", rules, frame)
+		}
+	}
+}
+
+func TestTheCauseIsFoundFromTheKeys(t *testing.T) {
+	t.Setenv("XDG_STATE_HOME", t.TempDir())
+	if frame := explore(t, "lesson causes", 80, 24, Config{}).Press("D enter").Text(); !strings.Contains(frame, "enter go on") {
+		t.Error(frame)
+	}
+}

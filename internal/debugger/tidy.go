@@ -57,7 +57,7 @@ func tidied(s *Session, step int) bool {
 	if !ok || step < 2 || records[step-1].By == timeline.BySearch || records[step-1].By != records[step-2].By {
 		return false
 	}
-	return tidier.Closes(s.Time.Log.Rules[records[step-1].Rule].Base)
+	return tidier.Closes(s.Time.Log.Move(s.Time.Root(), step).Action)
 }
 
 // stepsBack returns the step that lies n of the user's or the search's moves before the present.

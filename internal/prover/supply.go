@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/tactic"
@@ -149,4 +150,26 @@ func (p *Prover) Uses(hypothesis *logic.Formula) (uses []Use) {
 		}
 	}
 	return uses
+}
+
+// Closing returns the rule by which a step by hand closes the goals of this
+// cluster that are hypotheses already. Textbook natural deduction does so after
+// every step, and other rules after one that was given its formula.
+func (p *Prover) Closing(cluster Zipper) (entry int, ok bool) {
+	if entry, ok := p.Reiteration(); ok {
+		return entry, true
+	}
+	state, _ := cluster.Up()
+	application, hasParent := state.Up()
+	if !hasParent || !Supplied(application) {
+		return 0, false
+	}
+	entry = slices.IndexFunc(p.Entries, func(e problem.Entry) bool { return e.Rule != nil && isAssumption(e.Rule) })
+	return entry, entry >= 0
+}
+
+// isAssumption reports whether a rule is A ⊢ A, with no premises.
+func isAssumption(r *logic.Rule) bool {
+	s := r.Conclusion
+	return len(r.Premises) == 0 && len(s.Left) == 1 && s.Left[0].Op() == logic.OpVar && slices.Equal(s.Left, s.Right)
 }

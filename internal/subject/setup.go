@@ -76,8 +76,8 @@ type Offerer interface {
 type Tidier interface {
 	// Closer returns an action that closes such a goal of the cluster.
 	Closer(cluster tree.Node) (action tree.Node, ok bool)
-	// Closes reports whether a rule is that of such actions.
-	Closes(rule string) bool
+	// Closes reports whether an action is one that Closer would give.
+	Closes(action tree.Node) bool
 }
 
 // A Matcher has a language of patterns. Without one, a pattern is a piece of text.

@@ -11,22 +11,22 @@ import (
 
 var _ subject.Tidier = setup{}
 
-// Closer reiterates a goal that is already a line, if the rules are textbook natural deduction.
+// Closer reiterates a goal that is already a line, where [prover.Prover.Closing] has a rule for that.
 func (s setup) Closer(cluster tree.Node) (tree.Node, bool) {
 	goal := slices.IndexFunc(Typed(cluster).Goals(), isLine)
 	if goal < 0 {
 		return nil, false
 	}
-	entry, ok := s.prover.Reiteration()
+	entry, ok := s.prover.Closing(Typed(cluster))
 	if !ok {
 		return nil, false
 	}
 	return sequents.Node(s.prover.Offer(Typed(cluster), prover.Move{Goal: goal, Entry: entry})), true
 }
 
-func (s setup) Closes(rule string) bool {
-	entry, ok := s.prover.Reiteration()
-	return ok && s.prover.Entries[entry].Name == rule
+func (s setup) Closes(action tree.Node) bool {
+	entry, ok := s.prover.Closing(Typed(tree.Parent(action)))
+	return ok && s.prover.Entries[entry].Name == action.Rule().Base
 }
 
 // isLine leaves out goals with metavariables, which there may be several ways to close.

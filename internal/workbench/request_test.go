@@ -29,7 +29,7 @@ func TestApplyWith(t *testing.T) {
 		{"use hilbert\ngoal q", "apply MP with p", "left ⊢ p → q ; ⊢ p"},
 		{"goal c ∧ d, a ∧ b ⊢ e", "apply ∧L with a ∧ b", "left c ∧ d, a, b ⊢ e"},
 		{"use fitch\ngoal p ∨ q", "apply ∨I with q", "left ⊢ q"},
-		{withCut, "apply cut with r", "left p ⊢ r, q ; r, p ⊢ q"},
+		{withCut, "apply cut with r", "left p ⊢ q, r ; p, r ⊢ q"},
 		{chain, "apply trans with b", "left ⊢ less(a, b) ; ⊢ less(b, c)"},
 		{chain, "apply trans with less(a, b)", "left ⊢ less(a, b) ; ⊢ less(b, c)"},
 	} {
@@ -102,6 +102,22 @@ func TestApplyCompletesFormulas(t *testing.T) {
 	} {
 		if got := snap.Complete(line); !slices.Equal(got, want) {
 			t.Errorf("%q gives %q", line, got)
+		}
+	}
+}
+
+func TestAMajorPremiseThatIsAHypothesisIsNoWork(t *testing.T) {
+	s := open(t, byCases)
+	for _, c := range []struct {
+		commands string
+		step     int
+	}{
+		{"apply ∨E with p ∨ q", 2}, {"back", 0},
+		{"apply ∨E with p ∨ q; apply ∨I2; apply →E with p → r", 6},
+		{"apply ∨I1", 7}, {"apply Assm; back", 7},
+	} {
+		if do(t, s, c.commands); s.Time.Step() != c.step {
+			t.Errorf("after %s the step is %d; want %d", c.commands, s.Time.Step(), c.step)
 		}
 	}
 }
