@@ -27,7 +27,7 @@ func TestChooserFrames(t *testing.T) {
 
 func TestProofsFromTheKeysAlone(t *testing.T) {
 	for rules, keys := range map[string]string{
-		"fitch": "enter right enter  enter left enter  enter down enter  enter enter",
+		"fitch": "enter right enter  enter left left enter  enter down enter  enter enter",
 		"nd":    "enter right enter  enter down enter  enter right right enter  enter enter  enter enter",
 	} {
 		frame := explore(t, "use "+rules+"\n"+cases, 80, 24, Config{}).Press(keys).Text()
