@@ -178,7 +178,7 @@ func TestKeysAndMouse(t *testing.T) {
 		{"exercises", "G down down enter", "curry (3 of 6)"},
 		{"", "p->q enter c", "refuted"},
 		{"", "p_&&_q", "reads as ⊢ p ∧ q"},
-		{"lesson fitch", "+ + + + + + :apply_IP enter :apply_~E_with_~~p enter enter", "Type a goal"},
+		{"lesson fitch-proofs", "+ + + + + + :apply_IP enter :apply_~E_with_~~p enter enter", "Type a goal"},
 		{"lesson clusters", "+ + + space", "with ?Y_2 = b"},
 		{"figure-1", ":priority_or tab", ":priority ∨L"},
 		{"lesson sequents", "enter enter enter", "2 of 6"},
