@@ -32,7 +32,7 @@ func addCommands(t *debugger.Table) {
 		debugger.Command{Name: "rules", Help: "show the rules that fit the goal", Run: rules, Effect: debugger.Choose, Keys: []debugger.Key{debugger.Bind("rules", "", "r")}},
 		debugger.Command{Name: "hint", Help: "move to an action that leads to a proof", Run: hint, Bounded: true, Keys: []debugger.Key{debugger.Bind("hint", "", "H")},
 			More: "On a goal that cannot be proved, it shows the countermodel and the step to undo."},
-		debugger.Command{Name: "refute", Args: "{ATOMS}", Help: "claim that the goal is false, with a countermodel", Run: refute, Bounded: true, More: refuteHelp, Keys: []debugger.Key{debugger.Bind("refute ", "give a countermodel", "X")}},
+		debugger.Command{Name: "refute", Args: "{ATOMS}", Help: "claim that the goal is false where just these are true, as in {p, q}", Run: refute, Bounded: true, More: refuteHelp, Keys: []debugger.Key{debugger.Bind("refute ", "give a countermodel", "X")}},
 		debugger.Command{Name: "lesson", Args: "[next|back|again|solve]", Help: "show or change the lesson's task", Run: turnLesson, Words: debugger.OneOfWords("next", "back", "again", "solve"), Keys: []debugger.Key{debugger.Bind("lesson next", "next task of a lesson", "+"), debugger.Bind("lesson back", "previous task", "-")}},
 		debugger.Command{Name: "answer", Args: "TEXT", Help: "answer the lesson's question", Run: answer, Keys: []debugger.Key{debugger.Bind("answer ", "", "=")}},
 	)

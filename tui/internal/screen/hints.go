@@ -124,15 +124,20 @@ func stateHints(state subject.State, move pane.Hint, width int) []pane.Hint {
 
 // withSheetHints adds the keys of one who works by hand: to refute the goal, or to go on to the next.
 func withSheetHints(hints []pane.Hint, snap *debugger.Snapshot) []pane.Hint {
-	byHand := !snap.Table.Has("step") || slices.ContainsFunc(snap.Events, func(e timeline.Event) bool { return !e.Setting })
+	steppedByHand := slices.ContainsFunc(snap.Events, func(e timeline.Event) bool { return !e.Setting })
+	byHand := steppedByHand || snap.View == debugger.Fitch || !snap.Table.Has("step")
+	save := pane.Hint{Key: "S", Does: "save", Command: "save"}
+	refute := pane.Hint{Key: "X", Does: "refute", Command: "refute"}
 	checklist, listed := snap.Catalogue.(debugger.Checklist)
 	done := listed && checklist.Done(snap.Catalogue.Current())
 	switch {
 	case snap.Lesson != nil:
 	case done && hasSeveralGoals(snap):
-		return slices.Insert(hints, 1, pane.Hint{Key: "G", Does: "next goal", Command: "problem"})
+		return slices.Insert(hints, 1, pane.Hint{Key: "G", Does: "next goal", Command: "problem"}, save)
+	case snap.View == debugger.Fitch && !done:
+		return slices.Insert(hints, min(len(hints), 3), refute)
 	case byHand && !done:
-		return append(hints, pane.Hint{Key: "X", Does: "refute", Command: "refute"})
+		return append(hints, refute)
 	}
 	return hints
 }
