@@ -172,7 +172,7 @@ func (c *chooser) take(choice prover.Choice) tea.Msg {
 		question := fmt.Sprintf("Type the formula for %s; tab offers those of the goal.", choice.Asks.Clip(longestAsked))
 		return pane.Close{Then: pane.Several{pane.Notice{Text: question, Role: themes.Text}, pane.Ask(c.Line(choice))}}
 	}
-	if made, ok := c.prover.Made(c.Cluster, choice.Move); ok {
+	if made, ok := c.prover.ByHand().Made(c.Cluster, choice.Move); ok {
 		return pane.Close{Then: pane.Focus(made.ID())}
 	}
 	// Every number is spelt out, since apply would fill in the first that is untried.
@@ -253,7 +253,7 @@ func (c *chooser) advice() string {
 	}
 	var uses []string
 	if p.formula != nil && !p.right {
-		for _, use := range c.prover.Uses(p.formula) {
+		for _, use := range c.prover.ByHand().Uses(p.formula) {
 			uses = append(uses, fmt.Sprintf("%s can use this formula once the goal is %s. ", source.Visible(use.Name), use.Goal.Clip(longestAsked)))
 		}
 	}

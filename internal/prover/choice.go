@@ -11,6 +11,12 @@ import (
 	"github.com/zippy/zippy/logic/tactic"
 )
 
+// A Hand is a prover as a person uses it: it lists, names and makes single moves.
+type Hand struct{ *Prover }
+
+// ByHand returns the prover's hand.
+func (p *Prover) ByHand() Hand { return Hand{p} }
+
 // A Move names one way of working on a cluster. The numbers count from 0.
 type Move struct {
 	Goal   int // which of the cluster's goals
@@ -21,8 +27,8 @@ type Move struct {
 }
 
 // Own returns the action that the search made for a move's rule and goal.
-func (p *Prover) Own(cluster Zipper, m Move) (Zipper, bool) {
-	return actionNamed(cluster, m.Goal, p.Entries[m.Entry].Name)
+func (h Hand) Own(cluster Zipper, m Move) (Zipper, bool) {
+	return actionNamed(cluster, m.Goal, h.Entries[m.Entry].Name)
 }
 
 func actionNamed(cluster Zipper, goal int, name string) (Zipper, bool) {
@@ -35,11 +41,11 @@ func actionNamed(cluster Zipper, goal int, name string) (Zipper, bool) {
 }
 
 // Made returns the application of a move that has been made already.
-func (p *Prover) Made(cluster Zipper, m Move) (Zipper, bool) {
-	if action, ok := p.Own(cluster, m); ok && m.With == nil && m.Result < action.Width() {
+func (h Hand) Made(cluster Zipper, m Move) (Zipper, bool) {
+	if action, ok := h.Own(cluster, m); ok && m.With == nil && m.Result < action.Width() {
 		return action.Child(m.Result)
 	}
-	if action, ok := actionNamed(cluster, m.Goal, p.alone(m).Name); ok {
+	if action, ok := actionNamed(cluster, m.Goal, h.alone(m).Name); ok {
 		return action.Down()
 	}
 	return cluster, false
@@ -47,32 +53,32 @@ func (p *Prover) Made(cluster Zipper, m Move) (Zipper, bool) {
 
 // Offer returns an action whose next result is the move. That is the rule's own
 // action if the move is next in turn, and otherwise one for that result alone.
-func (p *Prover) Offer(cluster Zipper, m Move) Zipper {
+func (h Hand) Offer(cluster Zipper, m Move) Zipper {
 	given := 0
-	if action, ok := p.Own(cluster, m); ok {
+	if action, ok := h.Own(cluster, m); ok {
 		given = action.Width()
 	}
 	if m.Result == given && m.With == nil {
-		return cluster.Offer(m.Goal, p.Set.Rule(m.Entry))
+		return cluster.Offer(m.Goal, h.Set.Rule(m.Entry))
 	}
-	return cluster.Offer(m.Goal, p.alone(m))
+	return cluster.Offer(m.Goal, h.alone(m))
 }
 
 // alone returns a rule whose only result is the move.
-func (p *Prover) alone(m Move) *search.Rule[logic.Sequent] {
+func (h Hand) alone(m Move) *search.Rule[logic.Sequent] {
 	if m.With != nil {
-		return p.Set.Supplied(m.Entry, m.Result, m.With)
+		return h.Set.Supplied(m.Entry, m.Result, m.With)
 	}
-	return p.Set.Only(m.Entry, m.Result)
+	return h.Set.Only(m.Entry, m.Result)
 }
 
-// MoveOf returns the move that made an application, in terms of p's entries. A
+// MoveOf returns the move that made an application, in terms of the prover's entries. A
 // steered step is traced back to its rule.
-func (p *Prover) MoveOf(ctx context.Context, application Zipper) (Move, bool) {
+func (h Hand) MoveOf(ctx context.Context, application Zipper) (Move, bool) {
 	goal, target := application.Target()
-	entry, ok := p.Entry(RuleName(application))
-	if ok && EntryName(application) == Auto && p.Entries[entry].Rule != nil {
-		return p.moveFor(ctx, goal, target, tactic.Inferences(application)[0])
+	entry, ok := h.Entry(RuleName(application))
+	if ok && EntryName(application) == Auto && h.Entries[entry].Rule != nil {
+		return h.moveFor(ctx, goal, target, tactic.Inferences(application)[0])
 	}
 	m := Move{target, entry, application.Index(), suppliedIn(application.Rule().Name)}
 	if _, result, ok := SplitName(application.Rule().Name); ok {
@@ -81,12 +87,12 @@ func (p *Prover) MoveOf(ctx context.Context, application Zipper) (Move, bool) {
 	return m, ok
 }
 
-func (p *Prover) moveFor(ctx context.Context, goal logic.Sequent, target int, in tactic.Inference) (m Move, ok bool) {
+func (h Hand) moveFor(ctx context.Context, goal logic.Sequent, target int, in tactic.Inference) (m Move, ok bool) {
 	m.Goal = target
-	if m.Entry, ok = p.Entry(in.Name()); !ok {
+	if m.Entry, ok = h.Entry(in.Name()); !ok {
 		return m, false
 	}
-	for inferences := range p.Set.Results(ctx, m.Entry, goal, 0) {
+	for inferences := range h.Set.Results(ctx, m.Entry, goal, 0) {
 		if inferences[0].Rule == in.Rule && slices.Equal(inferences[0].Instance, in.Instance) {
 			return m, true
 		}
@@ -125,29 +131,29 @@ const mostResults = 40
 
 // Choices lists what can be done by hand on the first goals of a cluster, and
 // why the other rules do not fit. A slow tactic shows the results it has found so far.
-func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice, misfits []Misfit) {
+func (h Hand) Choices(ctx context.Context, cluster Zipper) (choices []Choice, misfits []Misfit) {
 	const patience = 200 * time.Millisecond
 	forTactics, stop := context.WithTimeout(ctx, 5*patience)
 	defer stop()
 	for g, goal := range cluster.Goals()[:min(len(cluster.Goals()), MostGoals)] {
-		for i, e := range p.Entries {
+		for i, e := range h.Entries {
 			if e.Rule == nil && e.BuiltIn {
 				continue
 			}
 			m, node, limited, cancel := Move{Goal: g, Entry: i}, cluster.Root().Size(), ctx, func() {}
-			if own, ok := p.Own(cluster, m); ok {
+			if own, ok := h.Own(cluster, m); ok {
 				node = own.ID()
 			}
 			if e.Rule == nil {
 				limited, cancel = search.WithLimits(forTactics, patience, 0)
 			}
-			for inferences, subgoals := range p.Set.Results(limited, i, goal, node) {
+			for inferences, subgoals := range h.Set.Results(limited, i, goal, node) {
 				found := []Choice{{Move: m, Name: e.Name, Subgoals: subgoals}}
 				if e.Rule != nil {
-					found = p.choicesFrom(m, inferences[0])
+					found = h.choicesFrom(m, inferences[0])
 				}
 				for _, c := range found {
-					_, c.Made = p.Made(cluster, c.Move)
+					_, c.Made = h.Made(cluster, c.Move)
 					choices = append(choices, c)
 				}
 				if m.Result++; m.Result == mostResults {
@@ -156,7 +162,7 @@ func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice,
 			}
 			cancel()
 			if m.Result == 0 {
-				misfits = append(misfits, Misfit{g, e.Name, p.Mismatch(i, goal)})
+				misfits = append(misfits, Misfit{g, e.Name, h.Mismatch(i, goal)})
 			}
 		}
 	}
@@ -165,8 +171,8 @@ func (p *Prover) Choices(ctx context.Context, cluster Zipper) (choices []Choice,
 
 // choicesFrom returns the choices that one result of a rule gives: one for each
 // hypothesis that can be its major premise, and the result itself.
-func (p *Prover) choicesFrom(m Move, in tactic.Inference) (choices []Choice) {
-	own := p.choiceOf(m, in)
+func (h Hand) choicesFrom(m Move, in tactic.Inference) (choices []Choice) {
+	own := h.choiceOf(m, in)
 	guessed, major := tactic.Guessed(in.Rule), tactic.Major(in.Rule)
 	if len(guessed) == 0 {
 		if used := usedHypothesis(in); used != nil {
@@ -175,22 +181,22 @@ func (p *Prover) choicesFrom(m Move, in tactic.Inference) (choices []Choice) {
 		return []Choice{own}
 	}
 	for _, hypothesis := range in.Goal.Left {
-		if len(choices) == mostResults || p.roleOf(in, hypothesis) != majorPremise {
+		if len(choices) == mostResults || h.roleOf(in, hypothesis) != majorPremise {
 			continue
 		}
-		supplied, _ := p.Set.Supply(in, hypothesis)
-		c := p.choiceOf(m, supplied)
+		supplied, _ := h.Set.Supply(in, hypothesis)
+		c := h.choiceOf(m, supplied)
 		c.With = hypothesis
 		c.Touches = logic.Sequent{Left: []*logic.Formula{c.Bindings.Apply(hypothesis)}}
 		choices = append(choices, c)
 	}
 	own.Asks = known(in).Apply(cmp.Or(major, guessed[0]))
-	own.Subgoals = in.Rule.Subgoals(p.Options.Logic, in.Goal, known(in))
+	own.Subgoals = in.Rule.Subgoals(h.Options.Logic, in.Goal, known(in))
 	return append(choices, own)
 }
 
-func (p *Prover) choiceOf(m Move, in tactic.Inference) Choice {
-	c := Choice{Move: m, Name: p.Entries[m.Entry].Name, Subgoals: in.Subgoals, Bindings: in.Bindings}
+func (h Hand) choiceOf(m Move, in tactic.Inference) Choice {
+	c := Choice{Move: m, Name: h.Entries[m.Entry].Name, Subgoals: in.Subgoals, Bindings: in.Bindings}
 	c.Touches = in.Instance.ApplySequent(touchedBy(in.Rule))
 	for _, premise := range in.Rule.Premises {
 		c.Premises = append(c.Premises, in.Instance.ApplySequent(premise))

@@ -135,7 +135,7 @@ func (g *Guide) steer(ctx context.Context, p *Prover, cluster Zipper) (Move, err
 		for application := range action.Children() {
 			if outlook, err := g.Ask(ctx, application.Goals()...); err != nil {
 				return Move{}, err
-			} else if m, ok := p.MoveOf(ctx, application); ok && outlook == Provable {
+			} else if m, ok := p.ByHand().MoveOf(ctx, application); ok && outlook == Provable {
 				return m, nil
 			}
 		}
@@ -149,7 +149,7 @@ func (g *Guide) steer(ctx context.Context, p *Prover, cluster Zipper) (Move, err
 	goal := cluster.Goals()[0]
 	set := tactic.NewSet([]tactic.Entry{{Tactic: tactic.Steer(rules)}}, tactic.Config{Logic: p.Options.Logic})
 	for inferences := range set.Results(ctx, 0, goal, 0) {
-		if m, ok := p.moveFor(ctx, goal, 0, inferences[0]); ok {
+		if m, ok := p.ByHand().moveFor(ctx, goal, 0, inferences[0]); ok {
 			return m, nil
 		}
 	}
@@ -169,7 +169,7 @@ func (g *Guide) learn(ctx context.Context, p *Prover, cluster Zipper) error {
 			return err
 		}
 	}
-	move, _ := p.MoveOf(ctx, application)
+	move, _ := p.ByHand().MoveOf(ctx, application)
 	if ctx.Err() != nil {
 		return context.Cause(ctx)
 	}

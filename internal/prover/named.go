@@ -37,7 +37,7 @@ func (p *Prover) RuleNamed(full string) (*search.Rule[logic.Sequent], error) {
 	case m.With == nil && strings.Contains(full, suppliedMark):
 		return nil, fmt.Errorf("the formula in %q cannot be read", full)
 	case single:
-		return p.alone(m), nil
+		return p.ByHand().alone(m), nil
 	}
 	return p.Set.Rule(entry), nil
 }

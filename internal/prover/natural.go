@@ -10,9 +10,9 @@ import (
 )
 
 // natural finds textbook natural deduction among p's rules.
-func (p *Prover) natural() (*planner.Calculus, bool) {
+func (h Hand) natural() (*planner.Calculus, bool) {
 	var rules []*logic.Rule
-	for _, e := range p.Entries {
+	for _, e := range h.Entries {
 		if e.Rule != nil {
 			rules = append(rules, e.Rule)
 		}
@@ -26,13 +26,13 @@ func plannable(goals []logic.Sequent) bool {
 }
 
 // steps yields the moves that one entry has on a goal of a cluster, as steps of natural deduction.
-func (p *Prover) steps(ctx context.Context, c *planner.Calculus, cluster Zipper, goal, entry int) iter.Seq2[Move, planner.Step] {
+func (h Hand) steps(ctx context.Context, c *planner.Calculus, cluster Zipper, goal, entry int) iter.Seq2[Move, planner.Step] {
 	return func(yield func(Move, planner.Step) bool) {
-		if p.Entries[entry].Rule == nil {
+		if h.Entries[entry].Rule == nil {
 			return
 		}
 		m := Move{Goal: goal, Entry: entry}
-		for inferences := range p.Set.Results(ctx, entry, cluster.Goals()[goal], 0) {
+		for inferences := range h.Set.Results(ctx, entry, cluster.Goals()[goal], 0) {
 			if step, ok := c.StepOf(inferences[0].Rule, inferences[0].Instance); ok && !yield(m, step) {
 				return
 			}
@@ -42,9 +42,9 @@ func (p *Prover) steps(ctx context.Context, c *planner.Calculus, cluster Zipper,
 }
 
 // moveBy returns the move that takes a step on the first goal of a cluster.
-func (p *Prover) moveBy(ctx context.Context, c *planner.Calculus, cluster Zipper, wanted planner.Step) (Move, bool) {
-	entry, _ := p.Entry(c[wanted.Kind].Name)
-	for m, step := range p.steps(ctx, c, cluster, 0, entry) {
+func (h Hand) moveBy(ctx context.Context, c *planner.Calculus, cluster Zipper, wanted planner.Step) (Move, bool) {
+	entry, _ := h.Entry(c[wanted.Kind].Name)
+	for m, step := range h.steps(ctx, c, cluster, 0, entry) {
 		if step == wanted {
 			return m, true
 		}
@@ -54,7 +54,7 @@ func (p *Prover) moveBy(ctx context.Context, c *planner.Calculus, cluster Zipper
 
 // planned asks the planner. Where that has no proof, the set's further rules still may.
 func (g *Guide) planned(ctx context.Context, p *Prover, cluster Zipper) (Move, error) {
-	c, ok := p.natural()
+	c, ok := p.ByHand().natural()
 	if !ok || !plannable(cluster.Goals()) {
 		return Move{}, planner.ErrNoProof
 	}
@@ -69,16 +69,16 @@ func (g *Guide) planned(ctx context.Context, p *Prover, cluster Zipper) (Move, e
 	if err != nil {
 		return Move{}, err
 	}
-	if m, ok := p.moveBy(ctx, c, cluster, step); ok {
+	if m, ok := p.ByHand().moveBy(ctx, c, cluster, step); ok {
 		return m, nil
 	}
 	return Move{}, planner.ErrNoProof
 }
 
 // Tutorial returns a move as a step of natural deduction, if p's rules are that and the move is one.
-func (p *Prover) Tutorial(ctx context.Context, cluster Zipper, move Move) (planner.Step, bool) {
-	if c, ok := p.natural(); ok && plannable(cluster.Goals()) {
-		for m, step := range p.steps(ctx, c, cluster, move.Goal, move.Entry) {
+func (h Hand) Tutorial(ctx context.Context, cluster Zipper, move Move) (planner.Step, bool) {
+	if c, ok := h.natural(); ok && plannable(cluster.Goals()) {
+		for m, step := range h.steps(ctx, c, cluster, move.Goal, move.Entry) {
 			if m == move {
 				return step, true
 			}
@@ -89,10 +89,10 @@ func (p *Prover) Tutorial(ctx context.Context, cluster Zipper, move Move) (plann
 
 // Reiteration returns the entry that closes a goal which is already a line, if
 // p's rules are textbook natural deduction. There, such a goal is no work.
-func (p *Prover) Reiteration() (entry int, ok bool) {
-	c, ok := p.natural()
+func (h Hand) Reiteration() (entry int, ok bool) {
+	c, ok := h.natural()
 	if !ok {
 		return 0, false
 	}
-	return p.Entry(c[planner.Reiterate].Name)
+	return h.Entry(c[planner.Reiterate].Name)
 }

@@ -26,13 +26,13 @@ const (
 
 // MovesWith returns the moves of some rules on some goals of a cluster in which f
 // has the likeliest role: principal formula, major premise, guess, or part of a premise.
-func (p *Prover) MovesWith(ctx context.Context, cluster Zipper, goals, entries []int, f *logic.Formula) []Move {
+func (h Hand) MovesWith(ctx context.Context, cluster Zipper, goals, entries []int, f *logic.Formula) []Move {
 	var byRole [noRole + 1][]Move
 	for _, g := range goals {
 		for _, entry := range entries {
 			m := Move{Goal: g, Entry: entry}
-			for inferences := range p.Set.Results(ctx, entry, cluster.Goals()[g], 0) {
-				found, r := m, p.roleOf(inferences[0], f)
+			for inferences := range h.Set.Results(ctx, entry, cluster.Goals()[g], 0) {
+				found, r := m, h.roleOf(inferences[0], f)
 				if r == majorPremise || r == guess {
 					found.With = f
 				}
@@ -49,12 +49,12 @@ func (p *Prover) MovesWith(ctx context.Context, cluster Zipper, goals, entries [
 	return nil
 }
 
-func (p *Prover) roleOf(in tactic.Inference, f *logic.Formula) role {
+func (h Hand) roleOf(in tactic.Inference, f *logic.Formula) role {
 	isF := func(pattern *logic.Formula) bool { return in.Instance.Apply(pattern) == in.Bindings.Apply(f) }
 	if slices.ContainsFunc(principals(in.Rule).Formulas(), isF) {
 		return principal
 	}
-	if supplied, fits := p.Set.Supply(in, f); fits && p.canSupply(in.Goal, f) {
+	if supplied, fits := h.Set.Supply(in, f); fits && h.canSupply(in.Goal, f) {
 		if major := tactic.Major(in.Rule); major != nil && supplied.Instance.Apply(major) == supplied.Bindings.Apply(f) {
 			return majorPremise
 		}
@@ -81,28 +81,28 @@ func principals(r *logic.Rule) logic.Sequent {
 
 // canSupply allows only metavariables of the problem that are still in the goal.
 // Another might belong to a different cluster, or change its name in a replay.
-func (p *Prover) canSupply(goal logic.Sequent, f *logic.Formula) bool {
+func (h Hand) canSupply(goal logic.Sequent, f *logic.Formula) bool {
 	if !f.HasMeta() {
 		return true
 	}
 	present := logic.Metas(goal.Formulas()...)
 	return !slices.ContainsFunc(logic.Metas(f), func(meta *logic.Formula) bool {
-		return !slices.Contains(p.metas, meta) || !slices.Contains(present, meta)
+		return !slices.Contains(h.metas, meta) || !slices.Contains(present, meta)
 	})
 }
 
 // WhyNotWith explains why f has no role for a rule that fits a goal.
-func (p *Prover) WhyNotWith(ctx context.Context, entry int, goal logic.Sequent, f *logic.Formula) error {
+func (h Hand) WhyNotWith(ctx context.Context, entry int, goal logic.Sequent, f *logic.Formula) error {
 	const shown = 60
-	name := source.Visible(p.Entries[entry].Name)
+	name := source.Visible(h.Entries[entry].Name)
 	var usable []*logic.Formula
-	for inferences := range p.Set.Results(ctx, entry, goal, 0) {
+	for inferences := range h.Set.Results(ctx, entry, goal, 0) {
 		in := inferences[0]
 		if len(tactic.Guessed(in.Rule)) == 0 {
 			usable = append(usable, in.Instance.ApplySequent(touchedBy(in.Rule)).Formulas()...)
 			continue
 		}
-		if !p.canSupply(goal, f) {
+		if !h.canSupply(goal, f) {
 			return errors.New("a formula that fills in a guess can hold only those metavariables of the problem that are in the goal")
 		}
 		if major := tactic.Major(in.Rule); major != nil {
@@ -139,8 +139,8 @@ type Use struct {
 }
 
 // Uses lists what the rules that guess could conclude from a hypothesis.
-func (p *Prover) Uses(hypothesis *logic.Formula) (uses []Use) {
-	for _, e := range p.Entries {
+func (h Hand) Uses(hypothesis *logic.Formula) (uses []Use) {
+	for _, e := range h.Entries {
 		if e.Rule == nil || len(e.Rule.Conclusion.Right) != 1 || tactic.Major(e.Rule) == nil {
 			continue
 		}
@@ -155,8 +155,8 @@ func (p *Prover) Uses(hypothesis *logic.Formula) (uses []Use) {
 // Closing returns the rule by which a step by hand closes the goals of this
 // cluster that are hypotheses already. Textbook natural deduction does so after
 // every step, and other rules after one that was given its formula.
-func (p *Prover) Closing(cluster Zipper) (entry int, ok bool) {
-	if entry, ok := p.Reiteration(); ok {
+func (h Hand) Closing(cluster Zipper) (entry int, ok bool) {
+	if entry, ok := h.Reiteration(); ok {
 		return entry, true
 	}
 	state, _ := cluster.Up()
@@ -164,7 +164,7 @@ func (p *Prover) Closing(cluster Zipper) (entry int, ok bool) {
 	if !hasParent || !Supplied(application) {
 		return 0, false
 	}
-	entry = slices.IndexFunc(p.Entries, func(e problem.Entry) bool { return e.Rule != nil && isAssumption(e.Rule) })
+	entry = slices.IndexFunc(h.Entries, func(e problem.Entry) bool { return e.Rule != nil && isAssumption(e.Rule) })
 	return entry, entry >= 0
 }
 

@@ -29,7 +29,7 @@ func apply(ctx context.Context, s *debugger.Session, arg string) (string, error)
 		if hint == nil || m.Application == nil || tree.Parent(m.Action).ID() != hint.cluster {
 			return timeline.ByHand
 		}
-		if move, _ := p.MoveOf(ctx, Typed(m.Application)); move != hint.move {
+		if move, _ := p.ByHand().MoveOf(ctx, Typed(m.Application)); move != hint.move {
 			return timeline.ByHand
 		}
 		return timeline.ByHint
@@ -55,7 +55,7 @@ func actionToApply(ctx context.Context, s *debugger.Session, arg string) (tree.N
 	case focus.Kind() == search.Action:
 		return focus, nil
 	default:
-		choices, _ := p.Choices(ctx, Typed(cluster))
+		choices, _ := p.ByHand().Choices(ctx, Typed(cluster))
 		var names []string
 		for _, c := range choices {
 			if benchOf(s.Work).permit(c.Name) == nil {
@@ -67,7 +67,7 @@ func actionToApply(ctx context.Context, s *debugger.Session, arg string) (tree.N
 	if err != nil {
 		return nil, err
 	}
-	return sequents.Node(p.Offer(Typed(cluster), move)), nil
+	return sequents.Node(p.ByHand().Offer(Typed(cluster), move)), nil
 }
 
 // HasAction reports whether a plain apply has something to run.

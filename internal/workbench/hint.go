@@ -73,13 +73,13 @@ func advise(ctx context.Context, s *debugger.Session) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	at, _ := p.Own(Typed(cluster), move) // or the cluster, if the rule has no action there
+	at, _ := p.ByHand().Own(Typed(cluster), move) // or the cluster, if the rule has no action there
 	s.Focus.JumpTo(sequents.Node(at))
 	b.hinted = &hinted{move, cluster.ID(), at.ID(), s.Time.Moment()}
 	name := strings.Fields(ApplyLine(Typed(cluster), p.Entries[move.Entry].Name, move))[1]
 	words := s.Words()
 	advice := fmt.Sprintf("%s on %s leads on to a proof. %s.", source.Visible(name), words.Goal(cluster.Goals().At(move.Goal)), words.Pointer("apply"))
-	if step, ok := p.Tutorial(ctx, Typed(cluster), move); ok {
+	if step, ok := p.ByHand().Tutorial(ctx, Typed(cluster), move); ok {
 		advice = tutorial(ctx, s, Typed(cluster), move, step)
 	}
 	return fit.Stack(warning, advice), nil
@@ -102,7 +102,7 @@ func spelt(ctx context.Context, p *prover.Prover, cluster prover.Zipper, move pr
 	const longest = 30
 	name := p.Entries[move.Entry].Name
 	for _, f := range step.Mentions(cluster.Goals()[move.Goal]) {
-		meant := p.MovesWith(ctx, cluster, []int{move.Goal}, []int{move.Entry}, f)
+		meant := p.ByHand().MovesWith(ctx, cluster, []int{move.Goal}, []int{move.Entry}, f)
 		if f.Size() <= longest && slices.Equal(meant, []prover.Move{move}) {
 			return ApplyLine(cluster, name, prover.Move{Goal: move.Goal, With: f})
 		}
@@ -161,7 +161,7 @@ func guided(ctx context.Context, w *debugger.Work, cluster tree.Node) (tree.Node
 		if err != nil {
 			return cluster, move, err
 		}
-		application, made := p.Made(Typed(cluster), move)
+		application, made := p.ByHand().Made(Typed(cluster), move)
 		if !made {
 			return cluster, move, nil
 		}

@@ -32,7 +32,7 @@ func (s *Session) Menu(ctx context.Context) (Menu, error) {
 		return Menu{}, err
 	}
 	p := proverOf(s.Work)
-	choices, misfits := p.Choices(ctx, Typed(cluster))
+	choices, misfits := p.ByHand().Choices(ctx, Typed(cluster))
 	choices = slices.DeleteFunc(choices, func(c prover.Choice) bool { return benchOf(s.Work).permit(c.Name) != nil })
 	return Menu{Typed(cluster), choices, misfits, p.Style() == fitch.Forward}, nil
 }

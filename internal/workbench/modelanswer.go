@@ -50,6 +50,6 @@ func takeHint(ctx context.Context, p *prover.Prover, guide *prover.Guide, cluste
 	if err != nil {
 		return tree.Step{}, false
 	}
-	step, err := sequents.Node(p.Offer(Typed(cluster), move)).Apply(ctx)
+	step, err := sequents.Node(p.ByHand().Offer(Typed(cluster), move)).Apply(ctx)
 	return step, err == nil && step.Application != nil
 }

@@ -119,7 +119,7 @@ func (r *Recorder) options() map[string]string {
 
 // chosenRule names the one result of a rule that a steered step came down to.
 func chosenRule(ctx context.Context, p *prover.Prover, application tree.Node) string {
-	move, _ := p.MoveOf(ctx, Typed(application))
+	move, _ := p.ByHand().MoveOf(ctx, Typed(application))
 	return p.Set.Only(move.Entry, move.Result).Name
 }
 

@@ -17,15 +17,15 @@ func (s setup) Closer(cluster tree.Node) (tree.Node, bool) {
 	if goal < 0 {
 		return nil, false
 	}
-	entry, ok := s.prover.Closing(Typed(cluster))
+	entry, ok := s.prover.ByHand().Closing(Typed(cluster))
 	if !ok {
 		return nil, false
 	}
-	return sequents.Node(s.prover.Offer(Typed(cluster), prover.Move{Goal: goal, Entry: entry})), true
+	return sequents.Node(s.prover.ByHand().Offer(Typed(cluster), prover.Move{Goal: goal, Entry: entry})), true
 }
 
 func (s setup) Closes(action tree.Node) bool {
-	entry, ok := s.prover.Closing(Typed(tree.Parent(action)))
+	entry, ok := s.prover.ByHand().Closing(Typed(tree.Parent(action)))
 	return ok && s.prover.Entries[entry].Name == action.Rule().Base
 }
 

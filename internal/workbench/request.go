@@ -129,7 +129,7 @@ func (r *request) errorAt(offset int, cause string) error {
 func (r *request) name(entry int) string { return source.Visible(r.prover.Entries[entry].Name) }
 
 func (r *request) withFormula(ctx context.Context) (prover.Move, error) {
-	moves := r.prover.MovesWith(ctx, r.cluster, r.goals, r.entries, r.formula)
+	moves := r.prover.ByHand().MovesWith(ctx, r.cluster, r.goals, r.entries, r.formula)
 	if ctx.Err() != nil {
 		return prover.Move{}, context.Cause(ctx)
 	}
@@ -147,7 +147,7 @@ func (r *request) withFormula(ctx context.Context) (prover.Move, error) {
 	for _, g := range r.goals {
 		sequent := r.cluster.Goals()[g]
 		for range r.prover.Set.Results(ctx, r.entries[0], sequent, 0) {
-			return prover.Move{}, r.errorAt(0, r.prover.WhyNotWith(ctx, r.entries[0], sequent, r.formula).Error())
+			return prover.Move{}, r.errorAt(0, r.prover.ByHand().WhyNotWith(ctx, r.entries[0], sequent, r.formula).Error())
 		}
 	}
 	return prover.Move{}, r.misfit()
@@ -199,7 +199,7 @@ func (r *request) untriedOn(ctx context.Context, g int) (prover.Move, error) {
 }
 
 func (r *request) madeAlready(m prover.Move) error {
-	if made, ok := r.prover.Made(r.cluster, m); ok {
+	if made, ok := r.prover.ByHand().Made(r.cluster, m); ok {
 		return fmt.Errorf("%s has been applied here already, at step %d; its result is node %d", r.name(m.Entry), made.Step(), made.ID())
 	}
 	return nil
@@ -232,7 +232,7 @@ func (w whichOfFamily) Error() string {
 func (r *request) askWhich(ctx context.Context) error {
 	const shown = 60
 	which := whichOfFamily{typed: r.rule}
-	choices, _ := r.prover.Choices(ctx, r.cluster)
+	choices, _ := r.prover.ByHand().Choices(ctx, r.cluster)
 	for _, c := range choices {
 		if !slices.Contains(r.entries, c.Entry) || !slices.Contains(r.goals, c.Goal) {
 			continue

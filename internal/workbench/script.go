@@ -145,7 +145,7 @@ func (w *scriptWriter) follow(ctx context.Context, p *prover.Prover, root prover
 			w.lines = append(w.lines, fmt.Sprint("focus ", twin.ID()))
 		}
 		w.Focus.MoveTo(sequents.Node(twin))
-		move, _ := p.MoveOf(ctx, application)
+		move, _ := p.ByHand().MoveOf(ctx, application)
 		step := w.Time.Step() + 1
 		if err := w.do(ctx, ApplyLine(twin, p.Entries[move.Entry].Name, move)); err != nil {
 			return err
