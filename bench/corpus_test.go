@@ -41,7 +41,7 @@ func verdict(ctx context.Context, l logic.Logic, goal logic.Sequent) (valid bool
 	case err != nil:
 		return false, err
 	case result.Valid:
-		return true, result.Theorem.Proves(l, goal)
+		return true, result.Theorem.ProvesOutright(l, goal)
 	}
 	return false, kernel.Refutes(l, result.Model, goal)
 }

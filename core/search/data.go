@@ -1,6 +1,11 @@
 package search
 
-import "github.com/zippy/zippy/core/lens"
+import (
+	"reflect"
+	"sync"
+
+	"github.com/zippy/zippy/core/lens"
+)
 
 // Data is the paper's "more" slot: an immutable record that anyone can add a
 // [Field] to. Every node has one, and so has the search as a whole. Code that
@@ -16,16 +21,30 @@ type entry struct {
 // fieldID is not empty, so that each one has an address of its own.
 type fieldID struct{ _ byte }
 
-// A Field is a typed slot in a [Data].
+// A Field is a typed slot in a [Data]. Make each with [NewField]. The zero
+// Field[T] is one more slot for each type T: like all equal Fields, two zero
+// ones of the same type are the same field.
 type Field[T any] struct{ id *fieldID }
 
 // NewField returns a field that differs from every other.
 func NewField[T any]() Field[T] { return Field[T]{new(fieldID)} }
 
+// zeroFields maps each reflect.Type to the *fieldID of its zero Field.
+var zeroFields sync.Map
+
+func (f Field[T]) slot() *fieldID {
+	if f.id != nil {
+		return f.id
+	}
+	id, _ := zeroFields.LoadOrStore(reflect.TypeFor[T](), new(fieldID))
+	return id.(*fieldID)
+}
+
 // Get returns the field's value, or the zero T if it was never set.
 func (f Field[T]) Get(d Data) (value T) {
+	slot := f.slot()
 	for e := d.first; e != nil; e = e.rest {
-		if e.field == f.id {
+		if e.field == slot {
 			value, _ = e.value.(T) // fails only for a nil interface, which is the zero T
 			break
 		}
@@ -35,9 +54,10 @@ func (f Field[T]) Get(d Data) (value T) {
 
 // Set returns d with the field set.
 func (f Field[T]) Set(d Data, value T) Data {
-	first := &entry{field: f.id, value: value}
+	slot := f.slot()
+	first := &entry{field: slot, value: value}
 	for e := d.first; e != nil; e = e.rest {
-		if e.field != f.id {
+		if e.field != slot {
 			first = &entry{e.field, e.value, first}
 		}
 	}
@@ -53,6 +73,9 @@ func (z Zipper[G]) Data() Data { return z.node().content.head().data }
 // WithData replaces the data of the focused node. An action is ranked again.
 func (z Zipper[G]) WithData(d Data) Zipper[G] {
 	n := *z.node()
+	if n.kind == Action && n.action().gaveUp == atOwnLimit {
+		d = ownLimit.Set(d, n.action().limit())
+	}
 	n.content = n.content.withData(d)
 	if n.kind == Action {
 		return z.withAction(*n.action())

@@ -18,6 +18,7 @@ type Result[G any] struct {
 // Attach adds an application and its goal state under the focused action. The
 // focus stays on the action.
 func (z Zipper[G]) Attach(result Result[G]) Zipper[G] {
+	z.expect("Attach", Action)
 	z = z.growing()
 	c := z.level.Inner
 	a := *z.node().action()
@@ -33,6 +34,7 @@ func (z Zipper[G]) Attach(result Result[G]) Zipper[G] {
 
 // Again says what the focused action does when it is next chosen. Nil disables it.
 func (z Zipper[G]) Again(next ActionFunc[G]) Zipper[G] {
+	z.expect("Again", Action)
 	a := *z.node().action()
 	a.next = next
 	a.flags |= started
@@ -40,17 +42,19 @@ func (z Zipper[G]) Again(next ActionFunc[G]) Zipper[G] {
 }
 
 // GiveUp disables the focused action because of a limit, so that it counts as
-// cut and not as failed.
+// cut and not as failed. The limit may be one of your own, such as Limit("fuel").
 func (z Zipper[G]) GiveUp(limit Limit) Zipper[G] {
+	z.expect("GiveUp", Action)
 	a := *z.node().action()
 	a.next = nil
-	a.gaveUp = uint8(1 + max(slices.Index(limits[:], limit), 0))
+	a.abandon(limit)
 	return z.withAction(a)
 }
 
 // WithPriority gives the focused action a priority of its own, and makes it
 // unsafe. The actions below it are ranked again.
 func (z Zipper[G]) WithPriority(cost Cost) Zipper[G] {
+	z.expect("WithPriority", Action)
 	a := *z.node().action()
 	rule := *a.rule
 	rule.Cost = cost
@@ -65,6 +69,7 @@ func (z Zipper[G]) WithPriority(cost Cost) Zipper[G] {
 // goals. If there is none it adds one, which is withdrawn: it can be applied
 // by hand, but no step will choose it.
 func (z Zipper[G]) Offer(goal int, rule *Rule[G]) Zipper[G] {
+	z.expect("Offer", Cluster)
 	for child := range z.Children() {
 		if a := child.node().action(); int(a.goal) == goal && a.rule.Name == rule.Name {
 			return child

@@ -1,7 +1,30 @@
 package search
 
-// Kind returns the kind of the focused node.
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Kind returns the kind of the focused node. A method that speaks of the
+// focused cluster, action or application panics on any other kind.
 func (z Zipper[G]) Kind() Kind { return z.node().kind }
+
+// expect panics unless the focus is of a kind that the method is for.
+func (z Zipper[G]) expect(method string, kinds ...Kind) {
+	if !slices.Contains(kinds, z.Kind()) {
+		panic(wrongKind(method, kinds, z.Kind()))
+	}
+}
+
+func wrongKind(method string, expected []Kind, found Kind) error {
+	names := [...]string{State: "a goal state", Cluster: "a cluster", Action: "an action", Application: "an application"}
+	var wanted []string
+	for _, kind := range expected {
+		wanted = append(wanted, names[kind])
+	}
+	return fmt.Errorf("search: %s expects %s, but the focus is %s", method, strings.Join(wanted, " or "), names[found])
+}
 
 // Status returns the status of the focused node.
 func (z Zipper[G]) Status() Status { return z.node().status }
@@ -44,10 +67,13 @@ func (z Zipper[G]) Goals() []G {
 
 // Place returns the index, in the goal state above, of one goal of the focused
 // cluster.
-func (z Zipper[G]) Place(goal int) int { return z.node().content.(*cluster[G]).place(goal) }
+func (z Zipper[G]) Place(goal int) int {
+	z.expect("Place", Cluster)
+	return z.node().content.(*cluster[G]).place(goal)
+}
 
 // atAction returns the focused action or the one that made the focused
-// application. On the other two kinds it panics.
+// application.
 func (z Zipper[G]) atAction() Zipper[G] {
 	if z.Kind() == Application {
 		return z.parent()
@@ -56,18 +82,25 @@ func (z Zipper[G]) atAction() Zipper[G] {
 }
 
 // Rule returns the rule of the focused action or application.
-func (z Zipper[G]) Rule() *Rule[G] { return z.atAction().node().action().rule }
+func (z Zipper[G]) Rule() *Rule[G] {
+	z.expect("Rule", Action, Application)
+	return z.atAction().node().action().rule
+}
 
 // Target returns the goal that the focused action or application is aimed at,
 // and its index in the action's cluster.
 func (z Zipper[G]) Target() (goal G, index int) {
+	z.expect("Target", Action, Application)
 	a := z.atAction()
 	index = int(a.node().action().goal)
 	return a.Goals()[index], index
 }
 
 // Hold says why the focused action is disabled.
-func (z Zipper[G]) Hold() Hold { return z.node().action().hold }
+func (z Zipper[G]) Hold() Hold {
+	z.expect("Hold", Action)
+	return z.node().action().hold
+}
 
 // Queued reports whether the focus is an action that a step could choose:
 // enabled, and under no settled node unless the search is exhaustive.
@@ -85,13 +118,20 @@ func (z Zipper[G]) Pending() int {
 
 // Candidate returns what the strategy is told about the focused action.
 func (z Zipper[G]) Candidate() Candidate[G] {
+	z.expect("Candidate", Action)
 	c := z.level.Inner
 	return c.run.candidate(z.node().action(), z.Goals(), z.Width(), c.depth, c.cost)
 }
 
 // Promising reports whether the focused application is worth showing even if
 // the search fails.
-func (z Zipper[G]) Promising() bool { return z.node().content.(*application[G]).promising }
+func (z Zipper[G]) Promising() bool {
+	z.expect("Promising", Application)
+	return z.node().content.(*application[G]).promising
+}
 
 // Binds reports whether the focused application bound a metavariable.
-func (z Zipper[G]) Binds() bool { return z.node().content.(*application[G]).binds }
+func (z Zipper[G]) Binds() bool {
+	z.expect("Binds", Application)
+	return z.node().content.(*application[G]).binds
+}

@@ -4,10 +4,12 @@ import (
 	"context"
 	"runtime"
 	"runtime/metrics"
+	"slices"
 	"time"
 )
 
-// A Limit is the error of a search that was cut short.
+// A Limit is the error of a search that was cut short. An action may give up
+// at one with any name.
 type Limit string
 
 // The limits, named as their flags are.
@@ -19,6 +21,30 @@ const (
 )
 
 var limits = [...]Limit{StepLimit, DepthLimit, MemoryLimit, TimeLimit}
+
+// ownLimit holds, in an action's data, a limit that is not among limits. That
+// way only the actions that give up at one pay for its name.
+var ownLimit = NewField[Limit]()
+
+// atOwnLimit is the gaveUp of such an action. For the others it is 1 + an index in limits.
+const atOwnLimit = uint8(len(limits) + 1)
+
+func (a *action[G]) abandon(limit Limit) {
+	if i := slices.Index(limits[:], limit); i >= 0 {
+		a.gaveUp = uint8(1 + i)
+		return
+	}
+	a.gaveUp = atOwnLimit
+	a.data = ownLimit.Set(a.data, limit)
+}
+
+// limit returns what an abandoned action gave up at.
+func (a *action[G]) limit() Limit {
+	if a.gaveUp == atOwnLimit {
+		return ownLimit.Get(a.data)
+	}
+	return limits[a.gaveUp-1]
+}
 
 // Error names the limit.
 func (l Limit) Error() string { return "the search reached its " + string(l) + " limit" }
@@ -35,7 +61,7 @@ func (z Zipper[G]) Limit() (Limit, bool) {
 		if a := at.node().action(); a.hold == TooDeep {
 			break
 		} else if a.hold == Abandoned {
-			return limits[a.gaveUp-1], true
+			return a.limit(), true
 		}
 	}
 	return DepthLimit, true

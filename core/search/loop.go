@@ -61,6 +61,7 @@ type Turn[G any] struct {
 // focused cluster, in order, or nil if this goal repeats no ancestor. It takes
 // time in proportion to the depth.
 func (z Zipper[G]) Loop(goal int) []Turn[G] {
+	z.expect("Loop", Cluster)
 	s := z.site()
 	place := z.Place(goal)
 	length, ok := s.repeated(z.Goals()[goal], place)

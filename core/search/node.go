@@ -92,7 +92,7 @@ type action[G any] struct {
 	key  key
 	goal int32 // an index into the cluster's goals
 	hold Hold
-	// gaveUp is 1 + the index in limits of the limit that it was abandoned at.
+	// gaveUp is not 0 if it was abandoned. Its limit method says at what.
 	gaveUp uint8
 	flags  actionFlags
 }

@@ -166,6 +166,7 @@ func (s Search[G]) Remaining() iter.Seq[G] {
 // with: the first that is proved, or else a promising one that binds nothing, or
 // else the newest that has not failed, or the newest of all if the cluster has.
 func (z Zipper[G]) Taken() (taken Zipper[G], found bool) {
+	z.expect("Taken", Cluster)
 	for action := range z.Children() {
 		for result := range action.Children() {
 			if result.Status() == Proved {
@@ -188,6 +189,7 @@ func (z Zipper[G]) Taken() (taken Zipper[G], found bool) {
 // MostPromising returns a promising application under the focused cluster: the
 // first that binds nothing, or else the first.
 func (z Zipper[G]) MostPromising() (best Zipper[G], found bool) {
+	z.expect("MostPromising", Cluster)
 	for action := range z.Children() {
 		for result := range action.Children() {
 			if !result.Promising() {

@@ -76,7 +76,11 @@ func (w Words) Option(name string) string {
 // CutBy names a limit and its value.
 func (w Words) CutBy(limit search.Limit) string {
 	name := string(limit)
-	return strings.TrimSpace(fmt.Sprintf("cut by %s %s", w.Option(name), w.setup.Options().Get(name)))
+	value := w.setup.Options().Get(name)
+	if value == "" { // no option sets it
+		return fmt.Sprintf("cut by its %s limit", name)
+	}
+	return fmt.Sprintf("cut by %s %s", w.Option(name), value)
 }
 
 var purposes = map[string]string{

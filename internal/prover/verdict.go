@@ -143,7 +143,7 @@ func (p *Prover) decided(ctx context.Context, o Outcome) Outcome {
 		switch {
 		case err != nil:
 		case result.Valid:
-			err = result.Theorem.Proves(l, goal)
+			err = result.Theorem.ProvesOutright(l, goal)
 			proof.Derivations = append(proof.Derivations, &logic.Derivation{Goal: goal, Decided: true})
 		default:
 			if err = kernel.Refutes(l, result.Model, goal); err == nil {

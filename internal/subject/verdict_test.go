@@ -15,6 +15,7 @@ import (
 func TestTheTreeJudgeFinishesASearch(t *testing.T) {
 	type zipper = search.Zipper[int]
 	quits := treetest.Does("quits", 50, func(z zipper) (zipper, error) { return z.GiveUp(search.DepthLimit), nil })
+	tires := treetest.Does("tires", 50, func(z zipper) (zipper, error) { return z.GiveUp("fuel"), nil })
 	breaks := treetest.Does("breaks", 50, func(z zipper) (zipper, error) { return z, errors.New("no luck") })
 	for _, c := range []struct {
 		rule          treetest.Rule
@@ -29,6 +30,7 @@ func TestTheTreeJudgeFinishesASearch(t *testing.T) {
 		{treetest.Raise, "max-steps", "7", subject.Limited, search.StepLimit, 7, "Stopped by max-steps 7."},
 		{treetest.Raise, "max-depth", "4", subject.Limited, search.DepthLimit, 4, "Stopped by max-depth 4."},
 		{quits, "max-depth", "0", subject.Limited, search.DepthLimit, 1, "A rule gave up at its max-depth limit."},
+		{tires, "max-steps", "9", subject.Limited, "fuel", 1, "A rule gave up at its fuel limit."},
 		{breaks, "max-steps", "0", subject.Failed, "", 0, "step 1: the rule breaks on count 3 failed: no luck"},
 	} {
 		setup, err := treetest.New([]int{3}, c.rule).With(settings.Change{Option: c.option, Value: c.value})

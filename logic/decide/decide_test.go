@@ -24,7 +24,7 @@ func checked(t rapid.TB, l logic.Logic, goal logic.Sequent) decide.Result {
 	t.Helper()
 	result, err := decide.Decide(context.Background(), l, goal)
 	if err == nil && result.Valid {
-		err = result.Theorem.Proves(l, goal)
+		err = result.Theorem.ProvesOutright(l, goal)
 	} else if err == nil {
 		err = kernel.Refutes(l, result.Model, goal)
 	}
@@ -187,7 +187,7 @@ func pigeons(holes int) (goal logic.Sequent) {
 func TestALongProof(t *testing.T) {
 	goal := pigeons(9)
 	result, err := decide.Decide(t.Context(), logic.Intuitionistic, goal)
-	if err := errors.Join(err, result.Theorem.Proves(logic.Intuitionistic, goal)); err != nil {
+	if err := errors.Join(err, result.Theorem.ProvesOutright(logic.Intuitionistic, goal)); err != nil {
 		t.Error(err)
 	}
 }

@@ -102,6 +102,23 @@ func TestAssumptionsAreCarried(t *testing.T) {
 	}
 }
 
+func TestOnlyATheoremWithoutAssumptionsProvesOutright(t *testing.T) {
+	goal := sequent(nil, p)
+	granted := kernel.Cut(goal, kernel.Assume(&logic.Rule{Name: "wish", Conclusion: goal}))
+	if err := granted.Proves(logic.Classical, goal); err != nil {
+		t.Error(err)
+	}
+	rejects(t, "an assumed goal", granted.ProvesOutright(logic.Classical, goal), "assumes wish")
+
+	valid := sequent(nil, middle)
+	if err := excludedMiddle().ProvesOutright(logic.Classical, valid); err != nil {
+		t.Error(err)
+	}
+	rejects(t, "another logic", excludedMiddle().ProvesOutright(logic.Intuitionistic, valid), "classical step")
+	rejects(t, "another goal", excludedMiddle().ProvesOutright(logic.Classical, goal), "not of")
+	rejects(t, "the zero theorem", kernel.Theorem{}.ProvesOutright(logic.Classical, goal), "no theorem")
+}
+
 func TestATheoremSharesNothing(t *testing.T) {
 	goal := sequent(side{p}, p)
 	theorem := kernel.Cut(goal)

@@ -12,6 +12,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/zippy/zippy/logic"
 )
@@ -53,7 +54,8 @@ func (t Theorem) Err() error {
 	return t.err
 }
 
-// Proves returns nil only if t gives goal, up to weakening, in l.
+// Proves returns nil only if t gives goal, up to weakening, in l, granted t's
+// [Theorem.Assumptions]. The goal may be false if there are any.
 func (t Theorem) Proves(l logic.Logic, goal logic.Sequent) error {
 	if t.fact == nil {
 		return t.Err()
@@ -64,6 +66,18 @@ func (t Theorem) Proves(l logic.Logic, goal logic.Sequent) error {
 	left, right := newSet(goal.Left, 0), newSet(goal.Right, 0)
 	if !left.hasAll(t.fact.left) || !right.hasAll(t.fact.right) {
 		return fmt.Errorf("kernel: the proof is of %s, not of %s", t.Sequent().Clip(clipped), goal.Clip(clipped))
+	}
+	return nil
+}
+
+// ProvesOutright returns nil only if t proves goal and rests on no assumption,
+// so that goal is valid in l.
+func (t Theorem) ProvesOutright(l logic.Logic, goal logic.Sequent) error {
+	if err := t.Proves(l, goal); err != nil {
+		return err
+	}
+	if len(t.fact.assumed) > 0 {
+		return fmt.Errorf("kernel: the proof assumes %s", strings.Join(t.fact.assumed, ", "))
 	}
 	return nil
 }

@@ -141,7 +141,7 @@ func (f *Frame) Theorem(ctx context.Context, last *Step) (kernel.Theorem, error)
 	}
 	t = kernel.Discharge(t, whole, len(f.Antecedents))
 	t = kernel.Cut(f.Goal, append(split(whole, len(f.Goal.Right)), t)...)
-	return t, t.Proves(f.Logic, f.Goal)
+	return t, t.ProvesOutright(f.Logic, f.Goal)
 }
 
 // conjoin returns the cuts that put the conjunction f of n formulas on a left
