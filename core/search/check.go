@@ -10,7 +10,7 @@ import (
 // Call it after each step when testing an action or a strategy of your own.
 func (s Search[G]) Check() error {
 	root := s.Root()
-	seen := make([]bool, s.Nodes())
+	seen := make([]bool, s.Made())
 	queued := 0
 	for z := range root.Walk(nil) {
 		if z.ID() >= len(seen) || seen[z.ID()] {
@@ -37,7 +37,12 @@ func (z Zipper[G]) checkNode() error {
 		return fmt.Errorf("it is %v, but its children make it %v", n.status, judged.status)
 	}
 	sum := summary{best: noKey}
+	elder := 0
 	for child := range z.Children() {
+		if child.ID() < elder {
+			return errors.New("its children are out of order")
+		}
+		elder = child.ID()
 		if child.Kind() != (n.kind+1)%4 {
 			return fmt.Errorf("its child is a %v", child.Kind())
 		}
@@ -61,6 +66,13 @@ func (z Zipper[G]) checkKind() error {
 		want := z.site().ranked(*a, z.node().children, z.Goals(), z.besideSafe())
 		if a.hold != want.action().hold || z.node().ownKey() != want.ownKey() {
 			return errors.New("its hold or its key is out of date")
+		}
+		committed := false
+		for result := range z.Children() {
+			committed = committed || !result.Binds()
+		}
+		if committed != (a.flags&commits != 0) {
+			return errors.New("it is wrong about whether a result of it binds nothing")
 		}
 	case Application:
 		if z.Width() != 1 {

@@ -30,6 +30,7 @@ type run[G any] struct {
 	*setup[G]
 	step, nextID int32
 	shared       Data
+	removed      *removals
 }
 
 // setup is what stays the same from step to step.

@@ -23,7 +23,7 @@ func (z Zipper[G]) Attach(result Result[G]) Zipper[G] {
 	c := z.level.Inner
 	a := *z.node().action()
 	content := &application[G]{c.run.newHeader(result.Data), result.Binds, result.Promising || a.rule.Safe}
-	below := site[G]{c.run, c.depth + 1, c.cost + a.rule.cost(), &z, len(result.Goals)}
+	below := site[G]{c.run, c.depth + 1, c.cost + a.rule.cost(), &z, len(result.Goals), nil}
 	child := node[G]{content: content, kind: Application, children: join(below.newState(result.Goals), nil, nil)}
 	results := z.node().children.with(z.Width(), child.judged(c.run.options.Exhaustive))
 	if !result.Binds {

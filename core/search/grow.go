@@ -7,8 +7,9 @@ type site[G any] struct {
 	depth int32
 	cost  Cost
 	// maker is the action that the state came from, or nil at the root.
-	maker *Zipper[G]
-	goals int // how many the state has
+	maker   *Zipper[G]
+	goals   int // how many the state has
+	revised *revision
 }
 
 func (r *run[G]) newHeader(data Data) header {
@@ -26,7 +27,7 @@ func (s site[G]) header(kind Kind, goals []G) header {
 
 // newState makes a goal state with its clusters and their actions.
 func (s site[G]) newState(goals []G) node[G] {
-	content := &state[G]{s.header(State, goals), goals}
+	content := &state[G]{header: s.header(State, goals), goals: goals}
 	var clusters []node[G]
 	switch {
 	case len(goals) == 0:
@@ -34,11 +35,7 @@ func (s site[G]) newState(goals []G) node[G] {
 		clusters = []node[G]{s.newCluster(goals, nil)}
 	default:
 		for _, places := range partition(goals, s.run.space.Metas) {
-			own := make([]G, len(places))
-			for i, place := range places {
-				own[i] = goals[place]
-			}
-			clusters = append(clusters, s.newCluster(own, places))
+			clusters = append(clusters, s.newCluster(pick(goals, places), places))
 		}
 	}
 	return node[G]{content: content, kind: State, children: rowOf(clusters)}.judged(s.run.options.Exhaustive)
@@ -99,13 +96,13 @@ func (s *setup[G]) drops(a *action[G]) bool {
 	return a.rule.Safe && a.flags&commits != 0 && !s.options.Exhaustive
 }
 
-// site returns the site of the state above the focused cluster or action.
+// site returns the site of the focused state, or of the one above the focused cluster or action.
 func (z Zipper[G]) site() site[G] {
 	c := z.level.Inner
 	for z.Kind() != State {
 		z = z.parent()
 	}
-	s := site[G]{run: c.run, depth: c.depth, cost: c.cost, goals: len(z.Goals())}
+	s := site[G]{run: c.run, depth: c.depth, cost: c.cost, goals: len(z.Goals()), revised: z.revision()}
 	if z.level.Parent != nil {
 		maker := z.parent().parent()
 		s.maker = &maker

@@ -29,7 +29,8 @@ func wrongKind(method string, expected []Kind, found Kind) error {
 // Status returns the status of the focused node.
 func (z Zipper[G]) Status() Status { return z.node().status }
 
-// ID numbers the nodes in the order they were made, from 0 at the root.
+// ID numbers the nodes in the order they were made, from 0 at the root. A
+// removed node leaves a gap.
 func (z Zipper[G]) ID() int { return int(z.node().content.head().id) }
 
 // Step returns the step that made the focused node; 0 for the first nodes.

@@ -10,7 +10,8 @@ func (s site[G]) lineage(place int) iter.Seq[Zipper[G]] {
 		if s.maker == nil {
 			return
 		}
-		for maker, goals, place := *s.maker, s.goals, place; ; {
+		place, goals := s.revised.original(place, s.goals)
+		for maker := *s.maker; place != nowhere; {
 			cluster := maker.parent()
 			target := int(maker.node().action().goal)
 			made := goals - len(cluster.Goals()) + 1 // they stand where the target stood
@@ -28,8 +29,7 @@ func (s site[G]) lineage(place int) iter.Seq[Zipper[G]] {
 				return
 			}
 			maker = state.parent().parent()
-			goals = len(state.Goals())
-			place = cluster.Place(place)
+			place, goals = state.revision().original(cluster.Place(place), len(state.Goals()))
 		}
 	}
 }

@@ -73,7 +73,8 @@ func (h *header) head() *header { return h }
 
 type state[G any] struct {
 	header
-	goals []G
+	goals   []G
+	revised *revision
 }
 
 type cluster[G any] struct {
@@ -104,6 +105,7 @@ const (
 	commits               // it has a result that bound no metavariable
 	pinned                // it keeps its rule when the settings change
 	started               // it has been chosen, or given something else to do
+	pruned                // a result of it has been removed
 )
 
 type application[G any] struct {

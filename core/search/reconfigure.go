@@ -4,8 +4,8 @@ import "slices"
 
 // Reconfigure changes the rules and the options from this step on. The tree is
 // kept: its actions take the new priorities, those no longer offered are
-// withdrawn, and newly offered ones are added. Only NoClusters leaves existing
-// nodes alone. It visits every node.
+// withdrawn, and newly offered ones are added, unless they were removed. Only
+// NoClusters leaves existing nodes alone. It visits every node.
 func (s Search[G]) Reconfigure(space Space[G], options Options[G]) Search[G] {
 	z := s.Root().growing()
 	z.level.Inner.run.setup = newSetup(space, options)
@@ -49,6 +49,7 @@ func (z Zipper[G]) reoffered() Zipper[G] {
 	offers := make([][]*Rule[G], len(c.goals))
 	for goal := range offers {
 		offers[goal] = slices.Clone(s.offers(c, goal))
+		offers[goal] = slices.DeleteFunc(offers[goal], func(r *Rule[G]) bool { return s.revised.forbids(ban{c.id, int32(goal), r.Name}) })
 	}
 	actions := n.children.nodes()
 	for i := range actions {

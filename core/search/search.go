@@ -48,8 +48,8 @@ func (s Search[G]) Root() Zipper[G] { return s.at.Root() }
 // Steps counts the steps taken.
 func (s Search[G]) Steps() int { return int(s.at.level.Inner.run.step) }
 
-// Nodes counts the nodes of all four kinds.
-func (s Search[G]) Nodes() int { return int(s.at.level.Inner.run.nextID) }
+// Nodes counts the nodes of all four kinds that are in the tree.
+func (s Search[G]) Nodes() int { return s.Made() - s.at.level.Inner.run.removed.nodes() }
 
 // Options returns the options in force.
 func (s Search[G]) Options() Options[G] { return s.at.level.Inner.run.options }
@@ -64,16 +64,22 @@ type Step[G any] struct {
 	returned Zipper[G]
 }
 
-// Application returns the last result that the step attached to its action.
+// Application returns the last result that the step attached to its action, and
+// left there. It has none if the action removed itself.
 func (s Step[G]) Application() (Zipper[G], bool) {
 	z := s.returned
 	if z.ID() != s.Action.ID() {
-		z, _ = z.Root().Follow(s.Action.Path())
+		var found bool
+		z, found = z.Root().FollowRoute(s.Action.Route())
+		if !found {
+			return z, false
+		}
 	}
-	if z.Width() == s.Action.Width() {
+	last, ok := z.Child(z.Width() - 1)
+	if !ok || last.ID() < s.Action.Made() {
 		return z, false
 	}
-	return z.Child(z.Width() - 1)
+	return last, true
 }
 
 // ErrNoAction says that there is no action to run: the queue is empty, or the

@@ -42,7 +42,8 @@ func (r *Rule[G]) cost() Cost {
 }
 
 // An ActionFunc is the paper's action: any function from the zipper, focused
-// on the action's node, to a zipper, focused anywhere. It runs once, unless it
+// on the action's node, to a zipper, focused anywhere. It may add, rank and
+// remove nodes, itself included, and replace goals. It runs once, unless it
 // calls [Zipper.Again]. If it returns an error the step is not taken.
 type ActionFunc[G any] func(ctx context.Context, at Zipper[G]) (Zipper[G], error)
 

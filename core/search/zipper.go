@@ -82,7 +82,8 @@ func (z Zipper[G]) Walk(enter func(Zipper[G]) bool) iter.Seq[Zipper[G]] {
 func (z Zipper[G]) Root() Zipper[G] { return zipper.Top(z) }
 
 // Path returns the index of each node on the way from the root to the focus,
-// the root left out. Nodes are only ever appended, so a path stays good.
+// the root left out. A path stays good until a node on it, or an earlier sibling
+// of one, is removed; a [Zipper.Route] outlasts that.
 func (z Zipper[G]) Path() []int {
 	var path []int
 	for l := &z.level; l.Parent != nil; l = &l.Parent.Level {
