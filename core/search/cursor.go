@@ -61,42 +61,62 @@ func (c cursor[G]) seek(i int) (cursor[G], bool) {
 	return c, true
 }
 
-// with replaces the focused node, and works out its status.
-func (c cursor[G]) with(n node[G]) cursor[G] {
-	n = n.judged(c.run.options.Exhaustive)
-	c.changed = c.changed || n.status != c.focus.status
-	c.row = c.row.with(int(c.index), n)
-	c.focus = c.row.at(int(c.index))
-	return c
-}
-
-// enter opens the focused node's children, and extends the caches past it.
+// enter and leave are the two halves of the link.
 func (c cursor[G]) enter() (cursor[G], bool) {
-	n := c.focus
-	if n.children == nil {
+	if c.focus.children == nil {
 		return c, false
 	}
-	c.outside = c.outside.min(c.row.bestExcept(int(c.index))).min(n.ownKey())
-	c.closed = c.closed || n.closed
-	c.stale = c.stale || c.changed
-	c.changed = false
-	if n.kind == Action {
-		c.depth++
-		c.cost += n.action().rule.cost()
-	}
-	c.row = n.children
-	c.focus = &n.children.first
-	c.index = 0
+	c.open()
 	return c, true
 }
 
-// leave stores the children back. If nothing was edited it builds nothing.
 func (c cursor[G]) leave(lower cursor[G]) cursor[G] {
-	c.run = lower.run
-	if lower.row == c.focus.children {
-		return c
+	c.store(lower.row, lower.run)
+	return c
+}
+
+// with replaces the focused node, and works out its status.
+func (c cursor[G]) with(n node[G]) cursor[G] {
+	c.put(&n)
+	return c
+}
+
+// The methods below change a cursor in place, so they are only for a copy that
+// nobody else has. They never write to the tree.
+
+// open moves to the focused node's first child, and extends the caches past it.
+func (c *cursor[G]) open() {
+	n := c.focus
+	if c.row.odd != nil {
+		c.outside = c.outside.min(c.row.bestExcept(int(c.index)))
+	}
+	if n.kind == Action {
+		c.outside = c.outside.min(n.ownKey())
+		c.depth++
+		c.cost += n.action().rule.cost()
+	}
+	c.closed = c.closed || n.closed
+	c.stale = c.stale || c.changed
+	c.changed = false
+	c.row = n.children
+	c.focus = &n.children.first
+	c.index = 0
+}
+
+// store gives the focused node its children back. If nothing was edited it builds nothing.
+func (c *cursor[G]) store(children *row[G], r *run[G]) {
+	c.run = r
+	if children == c.focus.children {
+		return
 	}
 	n := *c.focus
-	n.children = lower.row
-	return c.with(n)
+	n.children = children
+	c.put(&n)
+}
+
+func (c *cursor[G]) put(n *node[G]) {
+	n.judge(c.run.options.Exhaustive)
+	c.changed = c.changed || n.status != c.focus.status
+	c.row = c.row.replaced(int(c.index), n)
+	c.focus = c.row.at(int(c.index))
 }

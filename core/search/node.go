@@ -134,7 +134,16 @@ func (s statusSet) has(status Status) bool { return s&(1<<status) != 0 }
 // judged returns n with the status that follows from its children. Statuses
 // are never set in any other way, so they cannot disagree with the tree.
 func (n node[G]) judged(exhaustive bool) node[G] {
-	below := n.children.summary().statuses
+	n.judge(exhaustive)
+	return n
+}
+
+// judge is judged in place, for a node that is not in a tree yet.
+func (n *node[G]) judge(exhaustive bool) {
+	var below statusSet
+	if n.children != nil {
+		below = n.children.sum.statuses
+	}
 	switch {
 	case n.kind == State:
 		n.status = allOf(below)
@@ -148,14 +157,16 @@ func (n node[G]) judged(exhaustive bool) node[G] {
 		n.status = Failed
 	}
 	n.closed = n.status != Open && !exhaustive
-	return n
 }
 
 func allOf(below statusSet) Status {
-	for _, decisive := range [...]Status{Cut, Failed, Open} {
-		if below.has(decisive) {
-			return decisive
-		}
+	switch {
+	case below.has(Cut):
+		return Cut
+	case below.has(Failed):
+		return Failed
+	case below.has(Open):
+		return Open
 	}
 	return Proved
 }
@@ -172,9 +183,27 @@ func (n *node[G]) ownKey() key {
 	return noKey
 }
 
+// best is the smallest key of any queued action in the subtree at n.
+func (n *node[G]) best() key {
+	if n.closed {
+		return noKey
+	}
+	return n.children.best().min(n.ownKey())
+}
+
 // summary describes the subtree at n.
-func (n *node[G]) summary() summary {
-	s := n.children.summary()
+func (n *node[G]) summary() (s summary) {
+	n.summarize(&s)
+	return s
+}
+
+// summarize fills in a zero summary where it stands, which saves every row a copy.
+func (n *node[G]) summarize(s *summary) {
+	s.best = n.children.best()
+	if n.children != nil {
+		s.nodes = n.children.sum.nodes
+		s.queued = n.children.sum.queued
+	}
 	s.nodes++
 	s.width = 1
 	s.statuses = 1 << n.status
@@ -186,5 +215,4 @@ func (n *node[G]) summary() summary {
 		s.best = s.best.min(n.action().key)
 		s.queued++
 	}
-	return s
 }

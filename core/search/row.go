@@ -24,7 +24,16 @@ type summary struct {
 }
 
 func (s summary) plus(t summary) summary {
-	return summary{s.best.min(t.best), s.nodes + t.nodes, s.queued + t.queued, s.width + t.width, s.statuses | t.statuses}
+	s.add(&t)
+	return s
+}
+
+func (s *summary) add(t *summary) {
+	s.best = s.best.min(t.best)
+	s.nodes += t.nodes
+	s.queued += t.queued
+	s.width += t.width
+	s.statuses |= t.statuses
 }
 
 func (r *row[G]) summary() summary {
@@ -34,14 +43,36 @@ func (r *row[G]) summary() summary {
 	return r.sum
 }
 
-func (r *row[G]) len() int { return int(r.summary().width) }
-
-func join[G any](first node[G], odd, even *row[G]) *row[G] {
-	sum := first.summary()
-	if odd != nil {
-		sum = sum.plus(odd.sum).plus(even.summary())
+func (r *row[G]) len() int {
+	if r == nil {
+		return 0
 	}
-	return &row[G]{first, odd, even, sum}
+	return int(r.sum.width)
+}
+
+func (r *row[G]) best() key {
+	if r == nil {
+		return noKey
+	}
+	return r.sum.best
+}
+
+func join[G any](first node[G], odd, even *row[G]) *row[G] { return first.before(odd, even) }
+
+// before returns the row of a copy of n and two halves.
+func (n *node[G]) before(odd, even *row[G]) *row[G] {
+	r := new(row[G])
+	r.first = *n
+	n.summarize(&r.sum)
+	if odd != nil {
+		r.odd = odd
+		r.sum.add(&odd.sum)
+	}
+	if even != nil {
+		r.even = even
+		r.sum.add(&even.sum)
+	}
+	return r
 }
 
 func rowOf[G any](nodes []node[G]) *row[G] { return everyNth(nodes, 0, 1) }
@@ -66,16 +97,18 @@ func (r *row[G]) at(i int) *node[G] {
 }
 
 // with returns a row whose child i is n. If i is the length, n is appended.
-func (r *row[G]) with(i int, n node[G]) *row[G] {
+func (r *row[G]) with(i int, n node[G]) *row[G] { return r.replaced(i, &n) }
+
+func (r *row[G]) replaced(i int, n *node[G]) *row[G] {
 	switch {
 	case r == nil:
-		return join(n, nil, nil)
+		return n.before(nil, nil)
 	case i == 0:
-		return join(n, r.odd, r.even)
+		return n.before(r.odd, r.even)
 	case i%2 == 1:
-		return join(r.first, r.odd.with((i-1)/2, n), r.even)
+		return r.first.before(r.odd.replaced((i-1)/2, n), r.even)
 	}
-	return join(r.first, r.odd, r.even.with((i-1)/2, n))
+	return r.first.before(r.odd, r.even.replaced((i-1)/2, n))
 }
 
 // nodes returns a copy of the children, in order.
@@ -95,10 +128,10 @@ func (r *row[G]) bestExcept(i int) key {
 		if i%2 == 0 {
 			toward, other = other, toward
 		}
-		best = best.min(r.first.summary().best).min(other.summary().best)
+		best = best.min(r.first.best()).min(other.best())
 		r = toward
 	}
-	return best.min(r.odd.summary().best).min(r.even.summary().best)
+	return best.min(r.odd.best()).min(r.even.best())
 }
 
 // indexOfBest returns the child under which the row's best key lies.
