@@ -173,7 +173,7 @@ func goToFinding(ctx context.Context, s *Session, f diagnose.Finding) (string, e
 		return "", err
 	}
 	s.Breaks.heldAtStart = false
-	s.Focus.MoveAlong(s.Time.Root(), s.Focus.At().Path())
+	s.Focus.CarryTo(s.Time.Root())
 	n, _ := s.Time.Node(f.Node)
 	return fit.Stack(jumpTo(s, n), f.Place()+": "+f.Brief), nil
 }

@@ -111,6 +111,9 @@ func (s *Session) promptly(ctx context.Context) (context.Context, context.Cancel
 func (s *Session) observed(r Result) Result {
 	r.List = s.offered
 	s.offered = nil
+	if notice := s.Focus.takeNotice(); notice != "" {
+		r.Output = fit.Stack(r.Output, notice)
+	}
 	if attendant, ok := s.Subject.(Attendant); ok {
 		if more := attendant.Attend(s, r); more != "" {
 			r.Output = fit.Stack(r.Output, more)

@@ -14,6 +14,8 @@ type Focus struct {
 	at traced
 	// back has the places jumped from, and forward those come back from.
 	back, forward []tree.Place
+	// notice says that it has fallen back from a removed node, until the user is told.
+	notice string
 }
 
 // traced moves a history in step with the node.
@@ -79,6 +81,25 @@ func (f *Focus) MoveAlong(root tree.Node, path []int) {
 	f.MoveTo(n)
 }
 
+// CarryTo keeps the focus on its node in another tree of the same search.
+func (f *Focus) CarryTo(root tree.Node) { f.settle(root, tree.PlaceOf(f.At())) }
+
+// settle puts the focus on a place, or as near to it as the tree at root goes.
+func (f *Focus) settle(root tree.Node, place tree.Place) {
+	n, found := place.In(root)
+	f.MoveTo(n)
+	if !found {
+		f.notice = fallback(place, root)
+	}
+}
+
+// takeNotice returns what the user has yet to be told of the focus, or "".
+func (f *Focus) takeNotice() string {
+	notice := f.notice
+	f.notice = ""
+	return notice
+}
+
 // JumpTo is MoveTo for a move that the user may want to take back.
 func (f *Focus) JumpTo(n tree.Node) {
 	const remembered = 100
@@ -101,7 +122,7 @@ func (f *Focus) retrace(root tree.Node, from, onto *[]tree.Place) bool {
 	}
 	last := len(*from) - 1
 	*onto = append(*onto, tree.PlaceOf(f.At()))
-	f.MoveAlong(root, (*from)[last].Path)
+	f.settle(root, (*from)[last])
 	*from = (*from)[:last]
 	return true
 }

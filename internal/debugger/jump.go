@@ -1,6 +1,7 @@
 package debugger
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -28,6 +29,9 @@ func toRoot(_ context.Context, s *Session, _ string) (string, error) {
 func focusOn(_ context.Context, s *Session, arg string) (string, error) {
 	if place, marked := s.Marks[arg]; marked {
 		n, ok := place.In(s.Time.Root())
+		if notice := fallback(place, s.Time.Root()); notice != "" {
+			return fit.Stack(jumpTo(s, n), notice), nil
+		}
 		if !ok {
 			return "", fmt.Errorf("the node marked %s does not exist at this step", source.Quote(arg))
 		}
@@ -38,8 +42,12 @@ func focusOn(_ context.Context, s *Session, arg string) (string, error) {
 		return "", fmt.Errorf("%s is neither a node's number nor a mark%s", source.Quote(arg), suggest.Hint(arg, s.Marks.Names()))
 	}
 	n, ok := s.Time.Node(id)
+	made := s.Time.Now().Made()
+	if !ok && id >= 0 && id < made {
+		return "", fmt.Errorf("node %d has been removed; going back in time restores it", id)
+	}
 	if !ok {
-		return "", fmt.Errorf("there is no node %d: at this step they run from 0 to %d", id, s.Time.Now().Nodes()-1)
+		return "", fmt.Errorf("there is no node %d: at this step they run from 0 to %d", id, made-1)
 	}
 	return jumpTo(s, n), nil
 }
@@ -130,7 +138,7 @@ func mark(_ context.Context, s *Session, name string) (string, error) {
 		return "", errors.New("a mark's name is one word, and not a number")
 	}
 	at := s.Focus.At()
-	removed := s.Marks.On(at.ID())
+	removed := s.Marks.standing(s.Time.Root()).On(at.ID())
 	if name != "" {
 		removed = slices.DeleteFunc(removed, func(old string) bool { return old != name })
 	}
@@ -151,7 +159,7 @@ func listMarks(_ context.Context, s *Session, _ string) (string, error) {
 	}
 	var rows []fit.Pair
 	for _, name := range s.Marks.Names() {
-		text := "not in the tree at this step"
+		text := cmp.Or(fallback(s.Marks[name], s.Time.Root()), "not in the tree at this step")
 		if n, ok := s.Marks[name].In(s.Time.Root()); ok {
 			text = s.Words().Node(n)
 		}

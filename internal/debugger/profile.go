@@ -69,7 +69,7 @@ func tallyRules(ctx context.Context, t *timeline.Timeline) tallies {
 	}
 	for i, r := range records {
 		if !counted[i] {
-			ts.of(t.Log.Rules[r.Rule].Base).addStep(r, true)
+			ts.of(t.Log.Rules[r.Rule].Base).addStep(r, !r.Applied()) // a result that was removed has not failed
 		}
 	}
 	if root.Status() == search.Proved {

@@ -9,7 +9,8 @@ import (
 )
 
 // A rewinder looks for the last step that meets a breakpoint. It needs no
-// replay, since the present tree holds all that earlier steps made.
+// replay, since the present tree holds all that earlier steps made, unless
+// something has been removed from it.
 type rewinder struct {
 	s    *Session
 	root tree.Node
@@ -36,9 +37,15 @@ func rewind(_ context.Context, s *Session, _ string) (string, error) {
 
 func (r *rewinder) advance(ctx context.Context, until time.Time) (output string, over bool, err error) {
 	const betweenLooks = 64
+	replays := tree.HasLost(r.root)
 	for i := 1; r.next > r.found && r.s.Breaks.Len() > 0; i++ {
-		r.searchOn()
-		if i%betweenLooks == 0 && (ctx.Err() != nil || time.Now().After(until)) {
+		if !replays {
+			r.searchOn()
+		} else if err := r.replayOn(ctx); err != nil && ctx.Err() == nil {
+			return "", true, err
+		}
+		looks := replays || i%betweenLooks == 0
+		if looks && (ctx.Err() != nil || time.Now().After(until)) {
 			return "", false, nil
 		}
 	}
@@ -67,6 +74,17 @@ func (r *rewinder) searchOn() {
 		r.try(log.Move(r.root, r.next), r.next)
 	}
 	r.next--
+}
+
+// replayOn looks at one more step, by taking it again.
+func (r *rewinder) replayOn(ctx context.Context) error {
+	move, err := r.s.Time.Replay(ctx, r.next)
+	if err != nil {
+		return err
+	}
+	r.try(move, r.next)
+	r.next--
+	return nil
 }
 
 func (r *rewinder) walkOn() {

@@ -127,7 +127,7 @@ func (s *Session) arrive() {
 	n, root := s.Time.Step(), s.Time.Root()
 	detached := s.job != nil && s.job.detached
 	if !s.Look.Follow || detached {
-		s.Focus.MoveAlong(root, s.Focus.At().Path())
+		s.Focus.CarryTo(root)
 		return
 	}
 	if n == 0 {
@@ -136,6 +136,8 @@ func (s *Session) arrive() {
 	}
 	move := s.Time.Log.Move(root, n)
 	switch {
+	case move.Action == nil: // it removed itself, as the step's message says
+		s.Focus.MoveTo(s.Time.Log.Scene(root, n))
 	case s.Time.Log.Records[n-1].By == timeline.BySearch && s.view() != Fitch:
 		s.Focus.MoveTo(move.Action)
 	case move.Application == nil:

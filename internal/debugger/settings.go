@@ -98,7 +98,7 @@ func (s *Session) Change(c settings.Change) (string, error) {
 		return "", err
 	}
 	s.Unsaved = s.Time.ByUser() > 0
-	s.Focus.MoveAlong(s.Time.Root(), s.Focus.At().Path())
+	s.Focus.CarryTo(s.Time.Root())
 	return fit.Stack(output, kept), nil
 }
 

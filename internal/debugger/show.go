@@ -47,7 +47,7 @@ func showTree(ctx context.Context, s *Session, _ string) (string, error) {
 
 func outlineRow(snap Snapshot, row view.Row, focused bool, room fit.Room) string {
 	n := row.Node
-	digits := len(fmt.Sprint(snap.Outcome.Nodes))
+	digits := len(fmt.Sprint(snap.Root.Made()))
 	before := fmt.Sprintf("%*d %s%s", digits, n.ID(), row.Guide, snap.Prefix(n))
 	after := ""
 	for _, sign := range snap.Signs(n) {

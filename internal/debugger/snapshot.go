@@ -72,7 +72,7 @@ func (s *Session) Snapshot() Snapshot {
 		Outcome: Outcome{verdict.State(), verdict.Summary(), verdict.Limit(), t.Step(), t.Now().Nodes(), subject.CaveatsOf(verdict)},
 		Step:    t.Step(), End: t.End(), Events: t.Events(),
 		View: s.view(), Shape: s.Shape(), Follow: s.Look.Follow, Breakpoints: s.Breaks.Len(),
-		marks: s.Marks, expanded: t.Expanded,
+		marks: s.Marks.standing(t.Root()), expanded: t.Expanded,
 	}
 	snap.MapTop = s.Zooms.around(snap.Shape).top()
 	snap.Found = s.highlight(snap.Shape)

@@ -8,6 +8,7 @@ import (
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/settings"
 	"github.com/zippy/zippy/internal/text/english"
+	"github.com/zippy/zippy/internal/tree"
 )
 
 var errAtStart = errors.New("this is the start: there is no step to go back over")
@@ -74,13 +75,13 @@ func restart(ctx context.Context, s *Session, _ string) (string, error) { return
 
 func origin(ctx context.Context, s *Session, _ string) (string, error) {
 	made := s.Focus.At()
-	path := made.Path()
+	place := tree.PlaceOf(made)
 	if made.Kind() == search.Action {
 		made, _ = made.Down() // its first result, if it has one
 	}
 	output, err := travel(ctx, s, made.Step())
 	if err == nil {
-		s.Focus.MoveAlong(s.Time.Root(), path)
+		s.Focus.settle(s.Time.Root(), place)
 	}
 	return output, err
 }

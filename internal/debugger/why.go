@@ -57,6 +57,7 @@ func why(ctx context.Context, s *Session, _ string) (string, error) {
 		}
 	}
 	last := s.Shape().Last(n)
+	add("removed", lostBy(n, last))
 	if last.Kind() == search.State && last.Width() > 1 {
 		add("clusters", fmt.Sprintf("%d, which share no metavariable and are proved one by one", last.Width()))
 	}
@@ -114,6 +115,9 @@ func (e explainer) hold(action tree.Node) string {
 	results := english.Count(action.Width(), "result")
 	switch action.Hold() {
 	case search.Exhausted:
+		if action.Pruned() {
+			return "it has given all it has, and after removals keeps " + results
+		}
 		if action.Width() == 0 {
 			return "it was tried, and gave no result"
 		}
@@ -210,6 +214,9 @@ func (e explainer) leaf(n tree.Node) string {
 	}
 	if witness, ok := e.setup.(subject.Witness); ok {
 		return witness.Fate(n)
+	}
+	if n.Pruned() {
+		return "its actions were removed"
 	}
 	if loop := n.Loop(0); loop != nil && e.options.PruneLoops {
 		return "pruned, since it " + repeatsText(loop)

@@ -46,6 +46,9 @@ func (e explainer) obstacle(rule subject.Rule, cluster tree.Node, goal int) stri
 	if action, ok := tree.ActionNamed(cluster, goal, rule.Name); ok && action.Hold() != search.Withdrawn {
 		return e.standing(action)
 	}
+	if removal, removed := removedAction(cluster, rule.Name); removed {
+		return fmt.Sprintf("its action, node %d, was removed at step %d", removal.ID, removal.Step)
+	}
 	mismatch := e.mismatch(rule.Name, cluster, goal)
 	loop := cluster.Loop(goal)
 	switch {

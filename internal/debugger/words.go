@@ -153,11 +153,20 @@ func (w Words) failedGoals(application tree.Node, room fit.Room) string {
 
 // stepLine says what the step that led here did.
 func stepLine(s *Session) string {
-	n, log := s.Time.Step(), &s.Time.Log
+	n := s.Time.Step()
 	if n == 0 {
 		return "step 0: the start"
 	}
-	return s.Words().Step(n, log.Move(s.Time.Root(), n), log.Records[n-1].By)
+	move := s.Time.LastMove()
+	if move.Action == nil {
+		return "step " + english.Number(n) + ": its action removed itself"
+	}
+	words := s.Words()
+	removed := removedBy(n, s.Time.Root(), move.Action, s.Screen)
+	if s.Screen && removed != "" { // it may have up to half of the row
+		words.room = s.Text.Of(max(s.Text.Width-fit.Width(removed), s.Text.Width/2))
+	}
+	return words.Step(n, move, s.Time.Log.Records[n-1].By) + removed
 }
 
 // Several writes the first dozen of some names, with commas.

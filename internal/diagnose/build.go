@@ -126,7 +126,9 @@ func (b *builder) readCluster(cluster tree.Node, first tree.Goal, threads []thre
 		b.readAction(action, threads, target, facts)
 	}
 	for i, t := range threads[:reached] {
-		if !offered[i] {
+		if cluster.Pruned() {
+			t.latest.heldBack = true
+		} else if !offered[i] {
 			b.bare = append(b.bare, t.latest)
 		}
 		if t.latest.dead() && t.latest.class.deadEnd.cluster == nil {
@@ -189,6 +191,9 @@ func (b *builder) askForLoop(g *goal, at place) {
 	ancestor := g
 	for range at.cluster.Loop(at.index) {
 		ancestor = ancestor.parent()
+		if ancestor == nil {
+			return
+		}
 		g.repeats = ancestor
 	}
 }
@@ -202,7 +207,9 @@ func (b *builder) readAction(action tree.Node, threads []thread, target int, fac
 	case search.TooDeep, search.Abandoned:
 		g.limited = true
 	case search.Exhausted:
-		if action.Width() == 0 {
+		if action.Pruned() {
+			g.heldBack = true
+		} else if action.Width() == 0 {
 			g.steps++
 			if !facts.Unnamed {
 				g.refusals++
@@ -221,6 +228,10 @@ func (b *builder) readAction(action tree.Node, threads []thread, target int, fac
 		g.tries = append(g.tries, t)
 		below, _ := application.Down()
 		left := below.Goals().Len()
+		if below.Pruned() { // its goals have been replaced, and do not line up with the threads
+			b.pending = append(b.pending, state{below, t.newThreads(left)})
+			continue
+		}
 		made := left - len(threads) + 1 // they stand where the target stood
 		if made < 0 {
 			continue

@@ -47,7 +47,8 @@ type goal struct {
 	limited, open bool
 	// pruned says that it got no actions because it repeats an ancestor.
 	pruned bool
-	// heldBack says that one of its actions was withdrawn, or dropped for a safe rule.
+	// heldBack says that one of its actions was withdrawn or dropped for a safe rule, or
+	// that an action or a result was removed.
 	heldBack bool
 	solved   bool
 	// endless says that it is, or has below it, a goal that is limited, open or pruned.

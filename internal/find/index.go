@@ -1,6 +1,7 @@
 // Package find keeps the nodes of a search tree that match a query, while the
 // tree grows and shrinks. It rests on how nodes are numbered: in the order that
-// they are made, so that an earlier tree is the nodes below some number.
+// they are made, so that an earlier tree is the nodes below some number. That
+// holds from one removal to the next, so across one the tree is read again.
 package find
 
 import (
@@ -19,6 +20,8 @@ type Index struct {
 	// earliest is the lowest number of a node with each reading, plus 1, or 0.
 	earliest [readings]int
 	last     Matches
+	// removed is how many nodes the trees that it serves have lost.
+	removed int
 }
 
 type entry struct {
@@ -36,8 +39,10 @@ func NewIndex(q Query) *Index { return &Index{reader: reader{Query: q}, last: Ma
 
 // Covers reports whether every node of a tree has been read.
 func (x *Index) Covers(root tree.Node) bool {
-	return len(x.entries) > 0 && int(x.entries[0].size) >= root.Size()
+	return x.removed == removedFrom(root) && len(x.entries) > 0 && int(x.entries[0].size) >= root.Size()
 }
+
+func removedFrom(root tree.Node) int { return root.Made() - root.Size() }
 
 // Percent says how much of a tree has been read.
 func (x *Index) Percent(root tree.Node) int { return min(100*x.read/root.Size(), 100) }
@@ -45,13 +50,17 @@ func (x *Index) Percent(root tree.Node) int { return min(100*x.read/root.Size(),
 // Update reads the nodes that are new to it, and reports whether it finished
 // before ctx ended. If not, the next call goes on from there.
 func (x *Index) Update(ctx context.Context, root tree.Node) bool {
-	if missing := root.Size() - len(x.entries); missing > 0 {
+	if removed := removedFrom(root); removed != x.removed {
+		*x = *NewIndex(x.reader.Query)
+		x.removed = removed
+	}
+	if missing := root.Made() - len(x.entries); missing > 0 {
 		x.entries = append(x.entries, make([]entry, missing)...)
 	}
 	if !x.visit(ctx, root, nil, 0) {
 		return false
 	}
-	x.recount(root.Size())
+	x.recount(root.Made())
 	return true
 }
 
@@ -102,7 +111,7 @@ func (x *Index) bestAmong(nodes int) Reading {
 	return Nowhere
 }
 
-// recount brings the counts to the tree of so many nodes. A small change touches
+// recount brings the counts to the tree that has made so many nodes. A small change touches
 // only the paths to its matches.
 func (x *Index) recount(nodes int) {
 	const smallChange = 512

@@ -37,8 +37,8 @@ func (t *Timeline) Upcoming() (tree.Node, bool) {
 		return t.now.Next()
 	}
 	r := t.Log.Records[next-1]
-	path := t.Log.ActionPath(next)
-	state, _ := t.Root().Follow(path[:len(path)-2])
+	route := t.Log.actionRoute(next)
+	state, _ := t.Root().FollowRoute(route[:len(route)-2])
 	action, err := actionOn(t.Setup(), state, int(r.Place), t.Log.Rules[r.Rule].Name)
 	return action, err == nil
 }
@@ -61,7 +61,7 @@ func (t *Timeline) Repeat(ctx context.Context, from, place int, rule string) (At
 	if first, ok := t.now.Next(); ok {
 		cluster := tree.Parent(first)
 		_, target := first.Target()
-		if cluster.Step() == from && cluster.Place(target) == place && first.Rule().Name == rule {
+		if tree.Parent(cluster).Step() == from && cluster.Place(target) == place && first.Rule().Name == rule {
 			return timed(ctx, first.Apply)
 		}
 	}
@@ -77,7 +77,10 @@ func (t *Timeline) locate(from, place int, rule string) (tree.Node, error) {
 	if !taken || from > 0 && !t.Log.Records[from-1].Applied() {
 		return nil, fmt.Errorf("step %d made no goal", from)
 	}
-	state, _ := t.Root().Follow(t.Log.StatePath(from))
+	state, found := t.Log.State(t.Root(), from)
+	if !found {
+		return nil, fmt.Errorf("the goals of step %d have been removed", from)
+	}
 	return actionOn(t.Setup(), state, place, rule)
 }
 
@@ -127,8 +130,8 @@ func (t *Timeline) imitate(ctx context.Context, old *Log, n int) (Attempt, Autho
 func (t *Timeline) counterpart(old *Log, n int) (tree.Node, error) {
 	r := old.Records[n-1]
 	rule := old.Rules[r.Rule].Name
-	if path, detoured := old.detours[n]; detoured {
-		if state, ok := t.Root().Follow(path); ok {
+	if way, detoured := old.detours[n]; detoured {
+		if state, ok := t.Root().Follow(way.path); ok && state.Kind() == search.State {
 			return actionOn(t.Setup(), state, int(r.Place), rule)
 		}
 	}

@@ -35,11 +35,11 @@ type Record struct {
 	By   Author
 	// outOfTurn says that the action was not the first in the queue.
 	outOfTurn bool
-	// The indexes that lead from that state to the application.
-	cluster, action, result int32
+	// The numbers of the nodes that lead from that state to the application.
+	cluster, action int32
 	// made is the number of the application, or 0 if the step gave no result.
 	made int32
-	// nodes is how many the tree had afterwards.
+	// nodes is how many had been made afterwards, whether or not they were removed.
 	nodes int32
 }
 
@@ -65,30 +65,33 @@ type Log struct {
 	Changes []Change
 	Rules   []tree.Rule
 	numbers map[string]int32
-	// detours has the path to a step's goal state, where that is not the last
+	// detours has the way to a step's goal state, where that is not the last
 	// result of the step that made it. An action may attach several, anywhere.
-	detours map[int][]int
+	detours map[int]detour
 }
+
+// A detour's route serves its own timeline, and its path any other.
+type detour struct{ route, path []int }
 
 // Add appends a step.
 func (l *Log) Add(step Attempt, by Author) {
 	goal, target := step.Action.Target()
 	cluster := tree.Parent(step.Action)
+	state := tree.Parent(cluster)
 	r := Record{
-		Goal: goal.Key(), Took: step.took, From: int32(cluster.Step()), Place: int32(cluster.Place(target)),
+		Goal: goal.Key(), Took: step.took, From: int32(state.Step()), Place: int32(cluster.Place(target)),
 		Rule: l.number(step.Action.Rule()), By: by, outOfTurn: step.outOfTurn,
-		cluster: int32(cluster.Index()), action: int32(step.Action.Index()), nodes: int32(step.After.Nodes()),
+		cluster: int32(cluster.ID()), action: int32(step.Action.ID()), nodes: int32(step.After.Made()),
 	}
 	if step.Application != nil {
-		r.result = int32(step.Application.Index())
 		r.made = int32(step.Application.ID())
 	}
 	l.Records = append(l.Records, r)
-	if state := tree.Parent(cluster); !l.madeLast(state) {
+	if !l.madeLast(state) {
 		if l.detours == nil {
-			l.detours = map[int][]int{}
+			l.detours = map[int]detour{}
 		}
-		l.detours[len(l.Records)] = state.Path()
+		l.detours[len(l.Records)] = detour{state.Route(), state.Path()}
 	}
 }
 
@@ -125,7 +128,7 @@ func (l *Log) UpTo(step int) Log {
 func (l *Log) truncate(step int) {
 	l.Records = l.Records[:step]
 	l.Changes = l.ChangesUpTo(step)
-	maps.DeleteFunc(l.detours, func(n int, _ []int) bool { return n > step })
+	maps.DeleteFunc(l.detours, func(n int, _ detour) bool { return n > step })
 }
 
 // ChangesUpTo returns the changes that are in force at a step.
@@ -133,31 +136,46 @@ func (l *Log) ChangesUpTo(step int) []Change {
 	return l.Changes[:sort.Search(len(l.Changes), func(i int) bool { return l.Changes[i].Step > step })]
 }
 
-// StatePath returns the path to the goal state that step n made, or to the root for 0.
-func (l *Log) StatePath(n int) []int {
+// stateRoute returns the route to the goal state that step n made, or to the root for 0.
+func (l *Log) stateRoute(n int) []int {
 	var start, reversed []int
 	for n > 0 && start == nil {
 		r := l.Records[n-1]
-		reversed = append(reversed, 0, int(r.result), int(r.action), int(r.cluster))
-		start = l.detours[n]
+		reversed = append(reversed, int(r.made)+1, int(r.made), int(r.action), int(r.cluster))
+		start = l.detours[n].route
 		n = int(r.From)
 	}
 	slices.Reverse(reversed)
 	return slices.Concat(start, reversed)
 }
 
-// ActionPath returns the path to the action of step n.
-func (l *Log) ActionPath(n int) []int {
-	path := l.StatePath(n)
-	return path[:len(path)-2]
+// State finds the goal state that step n made, or the root for 0, unless it has been removed.
+func (l *Log) State(root tree.Node, n int) (tree.Node, bool) {
+	return root.FollowRoute(l.stateRoute(n))
 }
 
-// Move finds step n in the tree of that step or of a later one.
+// actionRoute returns the route to the action of step n.
+func (l *Log) actionRoute(n int) []int {
+	route := l.stateRoute(n)
+	return route[:len(route)-2]
+}
+
+// Scene returns the action of step n or, if that has been removed, its nearest ancestor.
+func (l *Log) Scene(root tree.Node, n int) tree.Node {
+	scene, _ := root.FollowRoute(l.actionRoute(n))
+	return scene
+}
+
+// Move finds step n in the tree of that step or of a later one. What has been
+// removed from that tree is nil.
 func (l *Log) Move(root tree.Node, n int) tree.Move {
-	action, _ := root.Follow(l.ActionPath(n))
+	action, found := root.FollowRoute(l.actionRoute(n))
+	if !found {
+		return tree.Move{}
+	}
 	move := tree.Move{Action: action}
-	if r := l.Records[n-1]; r.Applied() {
-		move.Application, _ = action.Child(int(r.result))
+	if application, found := action.FollowRoute([]int{int(l.Records[n-1].made)}); found {
+		move.Application = application
 	}
 	return move
 }
@@ -165,8 +183,13 @@ func (l *Log) Move(root tree.Node, n int) tree.Move {
 // actionOn returns the action of a named rule on the goal at a place of a state.
 // If the search did not offer it, the setup may add it to the tree.
 func actionOn(setup subject.Setup, state tree.Node, place int, rule string) (tree.Node, error) {
-	// A cluster's first goal comes no earlier in the state than the cluster does.
-	for i := min(place, state.Width()-1); i >= 0; i-- {
+	// A cluster's first goal comes no earlier in the state than the cluster does,
+	// unless goals have been replaced.
+	last := state.Width() - 1
+	if !state.Pruned() {
+		last = min(place, last)
+	}
+	for i := last; i >= 0; i-- {
 		cluster, _ := state.Child(i)
 		for goal := range cluster.Goals().Len() {
 			if cluster.Place(goal) != place {

@@ -197,10 +197,10 @@ func (t *Timeline) RootAtEnd(ctx context.Context) (tree.Node, error) {
 // Thin trades the speed of long jumps for memory, and reports whether it could.
 func (t *Timeline) Thin() bool { return t.checkpoints.thin() }
 
-// Node finds a node by its number.
+// Node finds a node by its number, unless it has been removed.
 func (t *Timeline) Node(id int) (tree.Node, bool) {
 	root := t.Root()
-	if id < 0 || id >= t.now.Nodes() {
+	if id < 0 || id >= t.now.Made() {
 		return root, false
 	}
 	// Nearly every node stands below the action of the step that made it. Only one
@@ -208,7 +208,7 @@ func (t *Timeline) Node(id int) (tree.Node, bool) {
 	starts := []tree.Node{root}
 	maker := 1 + sort.Search(t.Step(), func(i int) bool { return int(t.Log.Records[i].nodes) > id })
 	if maker <= t.Step() {
-		starts = []tree.Node{t.Log.Move(root, maker).Action, root}
+		starts = []tree.Node{t.Log.Scene(root, maker), root}
 	}
 	older := func(n tree.Node) bool { return n.ID() < id }
 	for _, start := range starts {

@@ -177,17 +177,41 @@ func (p *pair) findsEverything(t *rapid.T) {
 			t.Fatalf("node %d is not found at %v", want.ID(), want.Path())
 		}
 	}
-	for _, id := range []int{-1, p.line.Now().Nodes()} {
+	for _, id := range []int{-1, p.line.Now().Made()} {
 		if _, ok := p.line.Node(id); ok {
 			t.Fatalf("node %d is found", id)
 		}
 	}
 	for n := 1; n <= p.at; n++ {
 		got, want := p.line.Log.Move(p.line.Root(), n), p.run[n].move
-		if got.Action.ID() != want.Action.ID() || want.Application != nil && got.Application.ID() != want.Application.ID() {
-			t.Fatalf("step %d is found at %v, want %v", n, got.Action.Path(), want.Action.Path())
+		if p.idInTree(want.Action) != idOf(got.Action) || p.idInTree(want.Application) != idOf(got.Application) {
+			t.Fatalf("step %d is found at node %d, want %v", n, idOf(got.Action), want.Action.Route())
+		}
+		again, err := p.line.Replay(t.Context(), n)
+		if err != nil || idOf(again.Action) != idOf(want.Action) || idOf(again.Application) != idOf(want.Application) {
+			t.Fatalf("step %d is replayed at node %d: %v", n, idOf(again.Action), err)
 		}
 	}
+	if p.at > 0 && idOf(p.line.LastMove().Action) != p.run[p.at].move.Action.ID() {
+		t.Fatal("the last move has another action")
+	}
+}
+
+func idOf(n tree.Node) int {
+	if n == nil {
+		return -1
+	}
+	return n.ID()
+}
+
+// idInTree is idOf for a node that is in the present tree, and -1 for any other.
+func (p *pair) idInTree(n tree.Node) int {
+	for present := range p.line.Root().Walk(nil) {
+		if present.ID() == idOf(n) {
+			return n.ID()
+		}
+	}
+	return -1
 }
 
 func TestAnyHistoryGivesTheTreesOfAStraightRun(t *testing.T) {
@@ -195,6 +219,9 @@ func TestAnyHistoryGivesTheTreesOfAStraightRun(t *testing.T) {
 		rules := []treetest.Rule{treetest.Lower, treetest.Split, treetest.Fail}
 		if rapid.Bool().Draw(t, "detours") {
 			rules = append(rules, treetest.Twice, treetest.Aside)
+		}
+		if rapid.Bool().Draw(t, "removals") {
+			rules = append(rules, treetest.Cut, treetest.Quit, treetest.Shift)
 		}
 		setup := treetest.New(rapid.SliceOfN(rapid.IntRange(1, 9), 1, 2).Draw(t, "goals"), rules...)
 		start, _ := setup.Start()
@@ -322,7 +349,7 @@ func TestOnlyAStateThatIsNotItsStepsResultNeedsADetour(t *testing.T) {
 		path := []int{0, 0, result, 0, 0, 0}
 		action, _ := line.Root().Follow(path)
 		byHand(t, line, action)
-		if got := line.Log.ActionPath(2); !slices.Equal(got, path) || len(line.Log.detours) != want {
+		if got := line.LastMove().Action.Path(); !slices.Equal(got, path) || len(line.Log.detours) != want {
 			t.Errorf("result %d: the path is %v, with the detours %v", result, got, line.Log.detours)
 		}
 		if earlier := line.Log.UpTo(1); len(earlier.detours) != 0 || len(line.Log.detours) != want {

@@ -102,6 +102,10 @@ func (n typedNode[G]) Goals() Goals                   { return n.language.Goals(
 func (n typedNode[G]) Children() iter.Seq[Node]       { return n.each(n.Zipper.Children()) }
 func (n typedNode[G]) Queue() iter.Seq[Node]          { return n.each(n.Zipper.Queue()) }
 
+func (n typedNode[G]) FollowRoute(route []int) (Node, bool) {
+	return n.moved(n.Zipper.FollowRoute(route))
+}
+
 func (n typedNode[G]) taken() (Node, bool) {
 	application, ok := n.Taken()
 	if !ok {

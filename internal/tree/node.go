@@ -20,6 +20,7 @@ type Node interface {
 	Right() (Node, bool)
 	Child(i int) (Node, bool)
 	Follow(path []int) (Node, bool)
+	FollowRoute(route []int) (Node, bool)
 	Root() Node
 	Children() iter.Seq[Node]
 	Walk(enter func(Node) bool) iter.Seq[Node]
@@ -37,12 +38,17 @@ type Node interface {
 	Width() int
 	Size() int
 	Path() []int
+	Route() []int
 	Position() zipper.Position
 	Goals() Goals
 	Limit() (search.Limit, bool)
 	Pending() int
 	Queued() bool
 	Queue() iter.Seq[Node]
+	Pruned() bool
+	// Made and Removals speak of the whole tree.
+	Made() int
+	Removals() iter.Seq[search.Removal]
 
 	clusterNode
 	actionNode
@@ -105,6 +111,7 @@ type Search interface {
 	Root() Node
 	Steps() int
 	Nodes() int
+	Made() int
 	Next() (Node, bool)
 	// Step fails with [search.ErrNoAction], [search.StepLimit], the cause of ctx
 	// ending, or a [*Fault].

@@ -142,18 +142,3 @@ func NextUnproved(n Node) Node {
 		n = application
 	}
 }
-
-// A Place is a node in a form that outlives one tree.
-type Place struct {
-	Path []int
-	ID   int
-}
-
-// PlaceOf returns the place of a node.
-func PlaceOf(n Node) Place { return Place{n.Path(), n.ID()} }
-
-// In finds the place in a tree. If it is not there, it gives the nearest node on the way.
-func (p Place) In(root Node) (Node, bool) {
-	n, ok := root.Follow(p.Path)
-	return n, ok && n.ID() == p.ID
-}

@@ -59,7 +59,7 @@ func (r *Recorder) Save(path string) (note string, err error) {
 	rec := r.recording(context.Background(), root)
 	rec.Step = len(r.log.Records)
 	if rec.Step > 0 {
-		rec.Focus = r.log.ActionPath(rec.Step)
+		rec.Focus = r.log.Scene(root, rec.Step).Path()
 	}
 	if r.from != nil {
 		rec.Claim = storedClaim(benchOf(r.from).claim)

@@ -131,8 +131,9 @@ func (w *scriptWriter) follow(ctx context.Context, p *prover.Prover, root prover
 			leftOpen, astray = true, true
 			continue
 		}
-		twin, ok := Typed(w.Time.Root()).Follow(append(w.Time.Log.StatePath(next.step), next.cluster.Index()))
-		if !ok || len(twin.Goals()) != len(next.cluster.Goals()) {
+		made, found := w.Time.Log.State(w.Time.Root(), next.step)
+		twin, ok := Typed(made).Child(next.cluster.Index())
+		if !found || !ok || len(twin.Goals()) != len(next.cluster.Goals()) {
 			return errors.New("clusters were turned on or off during this search, so a script cannot replay it; save a recording instead")
 		}
 		state, _ := application.Down()

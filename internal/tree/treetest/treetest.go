@@ -41,6 +41,25 @@ var (
 		neighbour, _ := at.Left()
 		return neighbour.Attach(result(n + 5)), nil
 	})
+	// Cut lowers its goal, and removes its siblings.
+	Cut = Does("cut", 72, func(at search.Zipper[int]) (search.Zipper[int], error) {
+		n, _ := at.Target()
+		at, _ = at.RemoveSiblings()
+		return at.Attach(result(n - 1)), nil
+	})
+	// Quit removes itself.
+	Quit = Does("quit", 85, func(at search.Zipper[int]) (search.Zipper[int], error) {
+		at, _ = at.Remove()
+		return at, nil
+	})
+	// Shift replaces an odd goal by two even ones.
+	Shift = Does("shift", 78, func(at search.Zipper[int]) (search.Zipper[int], error) {
+		if n, _ := at.Target(); n%2 == 1 {
+			at, _ = at.Up()
+			at, _ = at.ReplaceGoals([]int{n + 1, 2})
+		}
+		return at, nil
+	})
 )
 
 func result(goals ...int) search.Result[int] {

@@ -26,7 +26,7 @@ func drawOutline(a canvas.Area, snap *debugger.Snapshot) {
 		}
 		drawTrail(top.Padded(), "↑ ", tree.Parent(snap.Shape.FirstOnPath(rows)))
 	}
-	margin := len(strconv.Itoa(snap.Outcome.Nodes-1)) + 1
+	margin := len(strconv.Itoa(snap.Root.Made()-1)) + 1
 	if a.W < 30 {
 		margin = 0
 	}
