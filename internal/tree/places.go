@@ -135,6 +135,9 @@ func NextUnproved(n Node) Node {
 	}
 	for {
 		cluster, _ := Cluster(n)
+		if cluster.Kind() != search.Cluster {
+			return cluster
+		}
 		application, ok := Taken(cluster)
 		if !ok {
 			return cluster
