@@ -65,6 +65,16 @@ func (l Level[Z, P]) moved(inner Z, ok bool) (Level[Z, P], bool) {
 	return Level[Z, P]{inner, l.Parent}, ok
 }
 
+// ZipLevel opens the top container of an alternating tree. Only P, the level's
+// parent type, need be written in a call.
+func ZipLevel[P any, C Container[Z], Z Mover[Z]](top C) (Level[Z, P], bool) {
+	inner, ok := top.Zip()
+	return Level[Z, P]{Inner: inner}, ok
+}
+
+// UnzipLevel rebuilds the level's own container: at the top, the whole tree.
+func UnzipLevel[Z Zipper[Z, C, T], P, C, T any](l Level[Z, P]) C { return l.Inner.Unzip() }
+
 // A Link joins the zippers of two neighbouring levels. A row of links is the
 // paper's linked zipper, and a cycle of n links is its n-alternating zipper.
 type Link[Upper, Lower any] struct {

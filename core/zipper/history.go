@@ -26,6 +26,12 @@ type History struct {
 	count int
 }
 
+// Zip returns h. A History is its own container, so it outlives an unzip.
+func (h History) Zip() (History, bool) { return h, true }
+
+// Unzip returns h.
+func (h History) Unzip() History { return h }
+
 // Up records a move to the parent.
 func (h History) Up() (History, bool) { return h.with(Up) }
 

@@ -11,6 +11,16 @@ type Position struct {
 	outer *Position
 }
 
+// An Origin is the container of a [Position]. It holds only the position of the
+// node that owns it. The zero Origin is the top container.
+type Origin struct{ owner *Position }
+
+// Zip returns the first position in the container. It never fails.
+func (o Origin) Zip() (Position, bool) { return Position{outer: o.owner}, true }
+
+// Unzip forgets the moves made within the container.
+func (p Position) Unzip() Origin { return Origin{p.outer} }
+
 // Left moves one place to the left, perhaps below zero.
 func (p Position) Left() (Position, bool) { return Position{p.offset - 1, p.above, p.outer}, true }
 

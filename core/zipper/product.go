@@ -37,6 +37,26 @@ func (p Product[A, B]) Left() (Product[A, B], bool) { return inStep(p, A.Left, B
 // Right moves both zippers to their next siblings.
 func (p Product[A, B]) Right() (Product[A, B], bool) { return inStep(p, A.Right, B.Right) }
 
+// ProductZip makes a product's zip from those of its parts. It fails if either
+// container is empty. It is no method, because a Product's type does not name
+// the containers.
+//
+//	zip := ProductZip(List[int].Zip, Origin.Zip)
+func ProductZip[A Mover[A], B Mover[B], C, D any](first func(C) (A, bool), second func(D) (B, bool)) func(Pair[C, D]) (Product[A, B], bool) {
+	both := Both(Lift[NoState](first), Lift[NoState](second))
+	return func(containers Pair[C, D]) (Product[A, B], bool) {
+		_, zippers, ok := both(NoState{}, containers)
+		return Product[A, B](zippers), ok
+	}
+}
+
+// ProductUnzip makes a product's unzip from those of its parts.
+//
+//	unzip := ProductUnzip(ListZipper[int].Unzip, Position.Unzip)
+func ProductUnzip[A Mover[A], B Mover[B], C, D any](first func(A) C, second func(B) D) func(Product[A, B]) Pair[C, D] {
+	return func(p Product[A, B]) Pair[C, D] { return Pair[C, D]{first(p.First), second(p.Second)} }
+}
+
 // ProductLink links two levels of a product of alternating zippers.
 func ProductLink[A Mover[A], B Mover[B], C Mover[C], D Mover[D]](first Link[A, C], second Link[B, D]) Link[Product[A, B], Product[C, D]] {
 	return Link[Product[A, B], Product[C, D]]{

@@ -12,7 +12,8 @@
 //   - move.go: moves that can fail and carry state
 //   - alternating.go: simple zippers linked into a tree of several node kinds
 //   - product.go, position.go, history.go: zippers that move in step
-//   - enumerate.go: visiting every node
+//   - enumerate.go: visiting every node of a container
+//   - across.go: visiting every node of one kind, across links
 package zipper
 
 import "github.com/zippy/zippy/core/lens"

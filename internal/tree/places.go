@@ -134,8 +134,8 @@ func NextUnproved(n Node) Node {
 		n = parent
 	}
 	for {
-		cluster, _ := Cluster(n)
-		if cluster.Kind() != search.Cluster {
+		cluster, err := Cluster(n)
+		if err != nil {
 			return cluster
 		}
 		application, ok := Taken(cluster)
