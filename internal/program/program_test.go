@@ -1,6 +1,7 @@
 package program
 
 import (
+	"context"
 	"fmt"
 	"strings"
 	"testing"
@@ -73,6 +74,15 @@ func TestABrokenSpaceIsAnError(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
+}
+
+func TestARulesOwnLimitIsNamed(t *testing.T) {
+	tire := func(_ context.Context, at search.Zipper[int]) (search.Zipper[int], error) {
+		return at.GiveUp("fuel"), nil
+	}
+	s := open(t, offering(1, &search.Rule[int]{Name: "tire", Action: tire}))
+	expect(t, s, "continue", "A rule gave up at its fuel limit.")
+	expect(t, s, "why", "cut by its fuel limit")
 }
 
 func TestText(t *testing.T) {

@@ -31,6 +31,14 @@ func (o *order) start(wanted []bool) {
 	}
 }
 
+// admit lets in a variable that was in no clause when the order started.
+func (o *order) admit(v int32) {
+	if o.ready() && o.place[v] == barred && v != proof.Guard.Node() {
+		o.place[v] = absent
+		o.insert(v)
+	}
+}
+
 func (o *order) insert(v int32) {
 	if o.ready() && o.place[v] == absent {
 		o.heap = append(o.heap, v)

@@ -74,6 +74,7 @@ func (s *Solver) insert(lits []proof.Lit, step *proof.Step, glue int32) ref {
 	} else {
 		for _, l := range lits {
 			s.occurs[l.Node()] = true
+			s.order.admit(l.Node())
 		}
 	}
 	s.watch(c)
