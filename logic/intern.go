@@ -12,7 +12,7 @@ import (
 var tables [64]table
 
 // A table is open-addressed. A slot whose formula was collected stays as a
-// tombstone until the next resize.
+// tombstone until a resize finds many of them.
 type table struct {
 	mu    sync.Mutex
 	slots []slot
@@ -51,10 +51,24 @@ func intern(op Op, name string, left, right *Formula) *Formula {
 	return f
 }
 
+// mostlyLive judges by the first few slots, which the hash makes a fair sample.
+// Asking a weak pointer is slow, and in a growing search nearly all are live.
+func (t *table) mostlyLive() bool {
+	const sample, mostDead = 64, 4
+	dead := 0
+	for _, s := range t.slots[:min(sample, len(t.slots))] {
+		if s.hash != 0 && s.formula.Value() == nil {
+			dead++
+		}
+	}
+	return dead <= mostDead
+}
+
 func (t *table) resize() {
+	keepAll := t.mostlyLive()
 	live := t.slots[:0]
 	for _, s := range t.slots {
-		if s.formula.Value() != nil {
+		if s.hash != 0 && (keepAll || s.formula.Value() != nil) {
 			live = append(live, s)
 		}
 	}
