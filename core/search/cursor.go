@@ -23,6 +23,8 @@ type cursor[G any] struct {
 	// changed says that a status in this row has changed, and stale that one in
 	// a row above has. The ancestors learn of it on the way up.
 	changed, stale bool
+	// skipped counts the levels between this row and its frame; see travel.go.
+	skipped uint8
 }
 
 // run is the state that every move carries along.
@@ -101,6 +103,7 @@ func (c *cursor[G]) open() {
 	c.row = n.children
 	c.focus = &n.children.first
 	c.index = 0
+	c.skipped = 0
 }
 
 // store gives the focused node its children back. If nothing was edited it builds nothing.

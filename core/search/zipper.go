@@ -14,7 +14,9 @@ type Zipper[G any] struct {
 }
 
 // Up moves to the parent.
-func (z Zipper[G]) Up() (Zipper[G], bool) { return z.moved(z.level.Inner.run.link.Up(z.level)) }
+func (z Zipper[G]) Up() (Zipper[G], bool) {
+	return z.moved(z.level.Inner.run.link.Up(z.framed().level))
+}
 
 // Down moves to the first child.
 func (z Zipper[G]) Down() (Zipper[G], bool) { return z.moved(z.level.Inner.run.link.Down(z.level)) }
@@ -86,8 +88,8 @@ func (z Zipper[G]) Root() Zipper[G] { return zipper.Top(z) }
 // of one, is removed; a [Zipper.Route] outlasts that.
 func (z Zipper[G]) Path() []int {
 	var path []int
-	for l := &z.level; l.Parent != nil; l = &l.Parent.Level {
-		path = append(path, int(l.Inner.index))
+	for ; z.level.Parent != nil; z = z.framed().parent() {
+		path = append(path, z.Index())
 	}
 	slices.Reverse(path)
 	return path
@@ -115,10 +117,6 @@ func (z Zipper[G]) Position() zipper.Position {
 	}
 	return p
 }
-
-// parent is the level above as it was on the way down. Its content is current,
-// but its status and children may not be.
-func (z Zipper[G]) parent() Zipper[G] { return Zipper[G]{z.level.Parent.Level} }
 
 func (z Zipper[G]) node() *node[G] { return z.level.Inner.focus }
 
