@@ -88,6 +88,10 @@ func TestAMethodOnTheWrongKindSaysWhatItExpects(t *testing.T) {
 			if slices.Contains(strings.Split(method.expects, " or "), found) {
 				want = "<nil>"
 			}
+			chooses := method.name == "Taken" || method.name == "MostPromising"
+			if chooses && at.Size() <= 2 { // there is nothing to choose from
+				want = "<nil>"
+			}
 			if got := fmt.Sprint(panicOf(func() { method.call(at) })); got != want {
 				t.Errorf("%s on %s: got %s, want %s", method.name, found, got, want)
 			}

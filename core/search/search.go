@@ -172,9 +172,9 @@ func (s Search[G]) Remaining() iter.Seq[G] {
 // with: the first that is proved, or else a promising one that binds nothing, or
 // else the newest that has not failed, or the newest of all if the cluster has.
 func (z Zipper[G]) Taken() (taken Zipper[G], found bool) {
-	z.expect("Taken", Cluster)
 	for action := range z.Children() {
 		for result := range action.Children() {
+			z.expect("Taken", Cluster) // with nothing to choose from, any kind finds none
 			if result.Status() == Proved {
 				return result, true
 			}
@@ -195,9 +195,9 @@ func (z Zipper[G]) Taken() (taken Zipper[G], found bool) {
 // MostPromising returns a promising application under the focused cluster: the
 // first that binds nothing, or else the first.
 func (z Zipper[G]) MostPromising() (best Zipper[G], found bool) {
-	z.expect("MostPromising", Cluster)
 	for action := range z.Children() {
 		for result := range action.Children() {
+			z.expect("MostPromising", Cluster) // with nothing to choose from, any kind finds none
 			if !result.Promising() {
 				continue
 			}
