@@ -98,19 +98,9 @@ func (z Zipper[G]) parent() Zipper[G] {
 	return z
 }
 
-// framed returns z with the frames that a descent skipped just above it.
-func (z Zipper[G]) framed() Zipper[G] {
-	if z.level.Inner.skipped == 0 {
-		return z
-	}
-	frames := make([]above[G], z.level.Inner.skipped)
-	for i := range frames {
-		level := &frames[i].Level
-		level.Inner = z.level.Parent.Level.Inner
-		level.Inner.follow(0)
-		level.Parent = z.level.Parent
-		z.level.Parent = &frames[i]
-	}
-	z.level.Inner.skipped = 0
-	return z
+// upSkipped is Up to a level that has no frame.
+func (z Zipper[G]) upSkipped() Zipper[G] {
+	up := z.parent()
+	up.level.Inner = up.level.Inner.leave(z.level.Inner)
+	return up
 }

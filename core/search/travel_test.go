@@ -47,7 +47,7 @@ func TestALongDescentEndsWhereTheMovesWould(t *testing.T) {
 		}
 		for more := true; more; want, _ = want.Up() {
 			same := got.ID() == want.ID() && got.Depth() == want.Depth() && got.Pending() == want.Pending()
-			if !same || !slices.Equal(got.Path(), want.Path()) || !slices.Equal(got.Goals(), want.Goals()) {
+			if !same || !slices.Equal(got.Route(), want.Route()) || !slices.Equal(got.Path(), want.Path()) || !slices.Equal(got.Goals(), want.Goals()) {
 				t.Fatalf("node %d at %v, want node %d at %v", got.ID(), got.Path(), want.ID(), want.Path())
 			}
 			got, more = got.Up()

@@ -15,7 +15,10 @@ type Zipper[G any] struct {
 
 // Up moves to the parent.
 func (z Zipper[G]) Up() (Zipper[G], bool) {
-	return z.moved(z.level.Inner.run.link.Up(z.framed().level))
+	if z.level.Inner.skipped > 0 {
+		return z.upSkipped(), true
+	}
+	return z.moved(z.level.Inner.run.link.Up(z.level))
 }
 
 // Down moves to the first child.
@@ -88,7 +91,7 @@ func (z Zipper[G]) Root() Zipper[G] { return zipper.Top(z) }
 // of one, is removed; a [Zipper.Route] outlasts that.
 func (z Zipper[G]) Path() []int {
 	var path []int
-	for ; z.level.Parent != nil; z = z.framed().parent() {
+	for ; z.level.Parent != nil; z = z.parent() {
 		path = append(path, z.Index())
 	}
 	slices.Reverse(path)

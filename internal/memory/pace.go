@@ -17,8 +17,9 @@ const (
 	leastGrowth     = 30
 )
 
-// roomyHeap is the most that a search's heap grows to at more than the usual pace.
-const roomyHeap = 1280 << 20
+// mostRoom is the most that a search's heap grows by at more than the usual pace.
+// Beyond it, fresh pages cost more time than they save the collector.
+const mostRoom = 512 << 20
 
 // A workload is what the collector's pace depends on, besides the live data.
 type workload struct {
@@ -38,9 +39,9 @@ func (w workload) growth(live int64) int {
 	if !w.searching {
 		return usualGrowth
 	}
-	upTo := func(size int64) int64 { return size/max(live/100, 1) - 100 }
-	wanted := max(min(searchGrowth, upTo(roomyHeap)), usualGrowth)
-	allowed := max(upTo(w.limit/7*5), leastGrowth)
+	percent := max(live/100, 1)
+	wanted := max(min(searchGrowth, mostRoom/percent), usualGrowth)
+	allowed := max((w.limit/7*5-live)/percent, leastGrowth)
 	return int(min(wanted, allowed))
 }
 

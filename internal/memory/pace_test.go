@@ -17,7 +17,7 @@ func TestGrowth(t *testing.T) {
 	}{
 		{"before any collection", unlimited, 0, searchGrowth},
 		{"a small search", search, 100 * mib, searchGrowth},
-		{"half of the roomy heap", search, 640 * mib, 100},
+		{"the most room", search, 512 * mib, 100},
 		{"near the limit", search, 1200 * mib, leastGrowth},
 		{"a small limit", workload{searching: true, limit: 140 * mib}, 50 * mib, 100},
 		{"a large search with no limit", unlimited, 8000 * mib, usualGrowth},

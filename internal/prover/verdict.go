@@ -254,6 +254,7 @@ func (p *Prover) searched(ctx context.Context, r Request, budget int) Outcome {
 			return observerErr
 		})
 	}
+	s = s.Root().Search() // every reader starts at the root, so the way up is taken once
 	o := Outcome{Steps: s.Steps(), Nodes: s.Nodes(), Search: &s}
 	switch {
 	case observerErr != nil:
