@@ -84,16 +84,22 @@ func (w Words) CutBy(limit search.Limit) string {
 }
 
 var purposes = map[string]string{
-	"refute ": "to give a countermodel, if you think that the goal is false", "proof": "to see it", "model": "to see it", "diagnose": "for the diagnosis", "apply": "to apply it"}
+	"apply":    "to apply it",
+	"diagnose": "for the diagnosis",
+	"model":    "to see it",
+	"proof":    "to see it",
+	"refute":   "to give a countermodel, if you think that the goal is false",
+}
 
 // Pointer tells the user how to give a command.
 func (w Words) Pointer(line string) string {
+	command := strings.TrimSpace(line)
 	for _, k := range w.table.Keys() {
 		if w.screen && k.Line == line {
-			return fmt.Sprintf("Press %s %s", Key{Names: k.Names[:1]}.Label(), purposes[line])
+			return fmt.Sprintf("Press %s %s", Key{Names: k.Names[:1]}.Label(), purposes[command])
 		}
 	}
-	return fmt.Sprintf("Type %q %s", strings.TrimSpace(line), purposes[line])
+	return fmt.Sprintf("Type %q %s", command, purposes[command])
 }
 
 var byWhom = [...]string{timeline.BySearch: "", timeline.ByHand: " by hand", timeline.ByHint: " by hint"}
