@@ -12,8 +12,10 @@ import (
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/lesson"
 	"github.com/zippy/zippy/internal/loading"
+	"github.com/zippy/zippy/internal/logs"
 	"github.com/zippy/zippy/internal/opener"
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/repl"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/fit"
@@ -27,54 +29,52 @@ type target struct {
 	Problem string   `placeholder:"N|NAME" help:"Open this goal of the file, or this search of the log; for a log also failed or largest."`
 	// resume is for a person at a terminal. A scripted run must not depend on earlier ones.
 	resume bool
+	// json says that a program reads the output, so that no progress is shown.
+	json bool
 }
 
 func (t target) given() bool { return t.File != "" || t.Goal != nil }
-
-// newOpener reads from standard input, and shows its progress on a terminal.
-func newOpener(flags []problem.Setting) opener.Opener {
-	o := opener.Opener{Flags: flags, Stdin: os.Stdin}
-	if cli.IsTerminal(os.Stderr) && os.Getenv("TERM") != "dumb" {
-		o.Terminal = cli.Stderr()
-	}
-	return o
-}
 
 // open checks the first commands against what it has opened.
 func (t target) open(ctx context.Context, flags []problem.Setting, first []string) (*debugger.Session, error) {
 	if t.File != "" && t.Goal != nil {
 		return nil, errors.New("give a file or -e GOAL, not both; a file of rules goes after --rules")
 	}
-	o := newOpener(flags)
-	o.Resume = t.resume
+	o := opener.Opener{Flags: flags, Stdin: os.Stdin, Resume: t.resume}
 	name := cmp.Or(opener.NameOf(t.File), "-e")
-	s, err := loading.Run(ctx, o.Limits(), name, func(ctx context.Context) (*debugger.Session, error) { return t.start(ctx, o) })
+	ctx, hide := progress.Show(ctx, cli.Progress(t.json))
+	got, err := loading.Run(ctx, o.Limits(), name, func(ctx context.Context) (opened, error) { return t.start(ctx, o) })
+	hide()
 	if err != nil {
 		return nil, err
 	}
+	if log := got.log; log != nil && log.Unplaced > 0 {
+		fmt.Fprintf(cli.Stderr(), "%s: %s\n", source.Visible(log.Name), log.Warning())
+	}
+	s := got.session
 	return s, checkFirst(s.Subject.Table(), first)
 }
 
-func (t target) start(ctx context.Context, o opener.Opener) (*debugger.Session, error) {
+// opened is a session, with the log that it is on, if any.
+type opened struct {
+	session *debugger.Session
+	log     *logs.Log
+}
+
+func (t target) start(ctx context.Context, o opener.Opener) (opened, error) {
 	in := opener.Input{Source: workbench.Source{Flags: o.Flags, Input: problem.Inline(strings.Join(t.Goal, "\n"))}}
 	var err error
 	if t.Goal == nil {
 		in, err = o.Read(ctx, t.File)
 	}
 	if err != nil {
-		return nil, err
+		return opened{}, err
 	}
 	s, err := o.Start(ctx, in)
 	if err == nil && t.Problem != "" {
 		err = s.Do(ctx, "problem "+t.Problem).Err
 	}
-	if err != nil {
-		return nil, err
-	}
-	if in.Log != nil && in.Log.Unplaced > 0 {
-		fmt.Fprintf(cli.Stderr(), "%s: %s\n", source.Visible(in.Log.Name), in.Log.Warning())
-	}
-	return s, nil
+	return opened{s, in.Log}, err
 }
 
 // checkFirst checks commands up to any that opens another subject, which has its own.
@@ -133,6 +133,7 @@ func (r *replCmd) Run(ctx context.Context, c *commandLine, signals *cli.Signals)
 	if err != nil {
 		return err
 	}
+	r.json = r.JSON
 	r.resume = first == nil && !r.JSON && cli.IsTerminal(os.Stdin)
 	var s *debugger.Session
 	switch {
@@ -162,7 +163,7 @@ func (r *replCmd) Run(ctx context.Context, c *commandLine, signals *cli.Signals)
 		s.Text = s.Text.ForData()
 	}
 	signals.OutliveOutput()
-	err = repl.Run(ctx, s, repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.Interrupts(), Interactive: cli.IsTerminal(os.Stdin)})
+	err = repl.Run(ctx, s, repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interrupts: signals.Interrupts(), Interactive: cli.IsTerminal(os.Stdin), Progress: cli.Progress(r.JSON)})
 	if info, statErr := os.Stdin.Stat(); statErr == nil && info.Mode().IsRegular() && first == nil {
 		return err // the file of commands still holds the work
 	}

@@ -33,7 +33,7 @@ var layers = []layer{
 	// The explorer of any search, which knows no logic.
 	{packages: group{"core/..."}, only: group{"core/..."}},
 	{packages: group{"internal/text/...", "internal/source"}, never: screen},
-	{packages: group{"internal/atomicfile", "internal/files", "internal/memory", "internal/picture"}, never: screen},
+	{packages: group{"internal/atomicfile", "internal/progress", "internal/files", "internal/memory", "internal/picture"}, never: screen},
 	{packages: group{"internal/tree", "internal/settings"}, never: screen},
 	{packages: group{"internal/timeline", "internal/find", "internal/view", "internal/diagnose", "internal/subject", "internal/loading"}, never: screen},
 	{packages: group{"internal/debugger"}, never: screen},

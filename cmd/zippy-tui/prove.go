@@ -59,7 +59,7 @@ func (c *commandLine) batch(ctx context.Context, run func(context.Context, batch
 		return err
 	}
 	config.Stdin, config.Stdout, config.Stderr = os.Stdin, os.Stdout, cli.Stderr()
-	config.Text, config.Progress = c.text(), cli.IsTerminal(os.Stderr)
+	config.Text, config.Progress = c.text(), cli.Progress(config.JSON)
 	if config.JSON {
 		config.Text = config.Text.ForData()
 	}

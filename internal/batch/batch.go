@@ -35,8 +35,8 @@ type Config struct {
 
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
-	// Progress says that Stderr is a terminal.
-	Progress bool
+	// Progress, if set, is the terminal of Stderr, and shows how far the work has got.
+	Progress io.Writer
 }
 
 // An Exit is the process's exit code.
@@ -75,7 +75,7 @@ type batch struct {
 	Config
 	out      *bufio.Writer
 	trace    *traceFile
-	progress *progress
+	progress *progressBar
 	told     noteTeller
 	// crowd is held for reading by each problem, and for writing by one that
 	// must have the memory to itself.
@@ -101,7 +101,7 @@ func Prove(ctx context.Context, c Config) (Exit, error) {
 		b.Jobs = 1
 		b.trace = &traceFile{path: c.Trace, stdout: c.Stdout}
 	}
-	b.progress = newProgress(c)
+	b.progress = newProgressBar(c)
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	// The backlog lets quick problems get ahead of a slow one, but not without bound.

@@ -18,6 +18,7 @@ import (
 	"github.com/zippy/zippy/internal/logs/transcript"
 	"github.com/zippy/zippy/internal/memory"
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/subject"
@@ -42,12 +43,11 @@ func Diagnose(ctx context.Context, c Config) (Exit, error) {
 	}
 	d := &diagnoser{Config: c, printer: diagnose.Printer{Out: c.Stdout, Room: c.Text, JSON: c.JSON}}
 	reader := c.opener()
-	if c.Progress {
-		reader.Terminal = c.Stderr
-	}
 	for i := range inputs {
-		fetched := c.fetch(ctx, i, reader.Read)
-		err := d.input(ctx, c.load(ctx, fetched))
+		shown, hide := progress.Show(ctx, c.Progress)
+		loaded := c.load(shown, c.fetch(shown, i, reader.Read))
+		hide()
+		err := d.input(ctx, loaded)
 		if ctx.Err() != nil {
 			return d.code.worse(False), nil
 		}
@@ -115,7 +115,7 @@ func (d *diagnoser) problems(ctx context.Context, file *problem.File) error {
 		failure := goal.Err
 		if failure == nil {
 			p := factory.For(goal)
-			r, failure = examine(ctx, diagnose.Case{Setup: workbench.SetupOf(p), From: workbench.Untyped(p.Start())})
+			r, failure = d.examine(ctx, diagnose.Case{Setup: workbench.SetupOf(p), From: workbench.Untyped(p.Start())})
 			r.Goal = p.GoalText()
 			r.Notes = append(d.notes(file, p, r), r.Notes...)
 		}
@@ -150,10 +150,10 @@ func (d *diagnoser) recording(ctx context.Context, s *workbench.Session) error {
 	var r diagnose.Result
 	var failure error
 	if !flagged && c.Setup.Options().MaxSteps == problem.Defaults().MaxSteps {
-		c, failure = c.Capped()
+		c, failure = c.Capped(ctx)
 	}
 	if failure == nil {
-		r, failure = examine(ctx, c)
+		r, failure = d.examine(ctx, c)
 	}
 	if ctx.Err() != nil {
 		return nil
@@ -165,7 +165,9 @@ func (d *diagnoser) recording(ctx context.Context, s *workbench.Session) error {
 }
 
 // examine does not wait long for a search once ctx has ended.
-func examine(ctx context.Context, c diagnose.Case) (diagnose.Result, error) {
+func (d *diagnoser) examine(ctx context.Context, c diagnose.Case) (diagnose.Result, error) {
+	ctx, hide := progress.Show(ctx, d.Progress)
+	defer hide()
 	type examined struct {
 		result diagnose.Result
 		err    error
@@ -214,6 +216,8 @@ func (d *diagnoser) replay(ctx context.Context, logged *transcript.Search) (diag
 		Problem: logged.Name, Source: logged.Source, Outcome: string(logged.Outcome), Notes: logged.Remarks,
 		Steps: len(logged.Steps), Goals: logged.Goals, Distinct: logged.Distinct,
 	}
+	ctx, hide := progress.Show(ctx, d.Progress)
+	defer hide()
 	options := d.opener().Options()
 	limited, cancel := memory.WithReserve(ctx, options.Timeout, options.MaxMemory)
 	defer cancel()

@@ -213,7 +213,7 @@ func (b *batch) summarise(ctx context.Context, counts map[prover.Verdict]int, as
 	}
 	if ctx.Err() != nil {
 		fmt.Fprintf(b.Stderr, "interrupted after %s\n", english.Count(total, "problem"))
-	} else if total > 1 && b.Progress {
+	} else if total > 1 && b.Progress != nil {
 		fmt.Fprintf(b.Stderr, "%s: %s\n", english.Count(total, "problem"), strings.Join(parts, ", "))
 	}
 }

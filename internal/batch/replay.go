@@ -9,6 +9,7 @@ import (
 
 	"github.com/zippy/zippy/internal/loading"
 	"github.com/zippy/zippy/internal/notes"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/prover"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/subject"
@@ -47,6 +48,8 @@ type replayedGoal struct {
 
 // replay describes the goal at which a recording opens, and lists every begun goal if there are others.
 func (c Config) replay(ctx context.Context, limits loading.Limits, src workbench.Source) checked {
+	ctx, hide := progress.Show(ctx, c.Progress)
+	defer hide()
 	s, err := loading.Run(ctx, limits, src.Input.Name, func(ctx context.Context) (*workbench.Session, error) {
 		return workbench.Open(ctx, src)
 	})

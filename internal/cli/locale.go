@@ -25,6 +25,15 @@ func Stderr() io.Writer {
 	return os.Stderr
 }
 
+// Progress returns where to show progress: standard error if that is a terminal
+// and the output is not for a program, and otherwise nil.
+func Progress(json bool) io.Writer {
+	if json || !IsTerminal(os.Stderr) || os.Getenv("TERM") == "dumb" {
+		return nil
+	}
+	return Stderr()
+}
+
 // An asciiWriter must be given whole characters.
 type asciiWriter struct{ out io.Writer }
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/diagnose"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
@@ -27,9 +28,6 @@ type diagnosis struct {
 }
 
 const diagnosingActivity = "diagnosing"
-
-// Diagnosing reports whether a diagnosis is still reading the tree.
-func (s Snapshot) Diagnosing() bool { return s.Activity == diagnosingActivity }
 
 func lastMoment(t *timeline.Timeline) timeline.Moment {
 	return timeline.Moment{Version: t.Moment().Version, Step: t.End()}
@@ -77,13 +75,15 @@ type runUp struct {
 
 func (r *runUp) advance(ctx context.Context, until time.Time) (output string, over bool, err error) {
 	output, over, err = r.run.advance(ctx, until)
+	progress.Count(ctx, "running", "steps").Reach(r.run.s.Time.Step())
 	if !over || err != nil {
 		return output, over, err
 	}
 	s := r.run.s
-	command := s.job.command
+	command, meter := s.job.command, s.job.meter
 	s.startAside(diagnosingActivity, r.then)
 	s.job.command = command
+	s.job.meter = meter
 	return "", false, nil
 }
 
@@ -110,6 +110,9 @@ func (d *diagnosing) advance(ctx context.Context, until time.Time) (output strin
 	case <-d.done:
 	}
 	switch {
+	case errors.Is(d.err, search.MemoryLimit): // the job ends, or makes room for another try
+		d.done = nil
+		return "", false, nil
 	case d.err != nil:
 		return "", true, d.err
 	case d.result.of != lastMoment(d.s.Time):
@@ -129,7 +132,7 @@ func (d *diagnosing) begin(ctx context.Context) bool {
 	if ctx.Err() != nil {
 		return false
 	}
-	setup, whileWanted := t.Setup(), d.s.job.limits
+	setup, whileWanted := t.Setup(), progress.With(d.s.job.limits, d.s.job.meter)
 	most := setup.Options().MaxSteps
 	stepsLeft := most == 0 || t.End() < most
 	d.result = diagnosis{of: lastMoment(t), unfinished: root.Status() != search.Proved && root.Pending() > 0 && stepsLeft}

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/text/fit"
 )
 
@@ -45,6 +46,7 @@ func (s *Session) Begin(ctx context.Context, line string) (r Result, over bool) 
 	switch {
 	case s.job != nil && s.job != oldJob:
 		s.job.command = line
+		s.job.meter = progress.Of(ctx)
 		ctx, cancel := s.promptly(ctx)
 		defer cancel()
 		return s.Advance(ctx)
@@ -80,7 +82,12 @@ func (s *Session) Do(ctx context.Context, line string) Result {
 	for !over && ctx.Err() == nil {
 		r, over = s.Advance(ctx)
 	}
-	if !over {
+	switch {
+	case over:
+	case s.job != nil && s.job.aside:
+		s.EndJob()
+		r.Err = ErrInterrupted
+	default:
 		r.Output, r.Err = pause(ctx, s, "")
 	}
 	s.Judge(ctx)

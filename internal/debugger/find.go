@@ -62,6 +62,10 @@ func light(ctx context.Context, s *Session, f *finder) error {
 	return nil
 }
 
+func lightWithinMemory(ctx context.Context, s *Session, f *finder) error {
+	return s.WithinMemory(ctx, func(ctx context.Context) error { return light(ctx, s, f) })
+}
+
 func findNext(ctx context.Context, s *Session, arg string) (string, error) {
 	return startFinding(ctx, s, arg, 1)
 }
@@ -77,11 +81,6 @@ type finding struct {
 	direction int
 }
 
-const findingActivity = "finding"
-
-// Finding reports whether a find is still reading the tree.
-func (s Snapshot) Finding() bool { return strings.HasPrefix(s.Activity, findingActivity) }
-
 func startFinding(ctx context.Context, s *Session, typed string, direction int) (string, error) {
 	f, err := finderFor(s, typed)
 	if err != nil {
@@ -89,29 +88,31 @@ func startFinding(ctx context.Context, s *Session, typed string, direction int) 
 	}
 	task := &finding{s, f, direction}
 	if !s.Screen || s.job != nil { // a job would end the run
-		return task.finish(ctx)
+		if err := lightWithinMemory(ctx, s, &task.finder); err != nil {
+			return "", err
+		}
+		return task.jump(), nil
 	}
-	s.startAside(findingActivity, task)
+	s.startAside("finding", task)
 	return "", nil
 }
 
 func (f *finding) advance(ctx context.Context, until time.Time) (output string, over bool, err error) {
 	ctx, cancel := context.WithDeadline(ctx, until)
 	defer cancel()
-	output, err = f.finish(ctx)
+	err = light(ctx, f.s, &f.finder)
 	if err != nil && errors.Is(err, context.Cause(ctx)) {
-		f.s.job.activity = fmt.Sprintf("%s %d%%", findingActivity, f.finder.index.Percent(f.s.Time.Root()))
 		return "", false, nil
 	}
-	return output, true, err
+	if err != nil {
+		return "", true, err
+	}
+	return f.jump(), true, nil
 }
 
-// finish goes once round from the focus. What the screen shows as the focus comes last.
-func (f *finding) finish(ctx context.Context) (string, error) {
+// jump goes once round from the focus. What the screen shows as the focus comes last.
+func (f *finding) jump() string {
 	s := f.s
-	if err := light(ctx, s, &f.finder); err != nil {
-		return "", err
-	}
 	matches, shape, at := s.finder.matches(s.Time), s.Shape(), s.Focus.At()
 	count := matches.Len()
 	i := matches.Before(at)
@@ -126,7 +127,7 @@ func (f *finding) finish(ctx context.Context) (string, error) {
 			break
 		}
 	}
-	return fit.Stack(jumpTo(s, match), matchNumber(i, count)+" for "+s.finder.reading()), nil
+	return fit.Stack(jumpTo(s, match), matchNumber(i, count)+" for "+s.finder.reading())
 }
 
 // lightTyped highlights a text, or the last one.
@@ -135,7 +136,7 @@ func lightTyped(ctx context.Context, s *Session, typed string) error {
 	if err != nil {
 		return err
 	}
-	return light(ctx, s, &f)
+	return lightWithinMemory(ctx, s, &f)
 }
 
 func listMatches(ctx context.Context, s *Session, arg string) (string, error) {

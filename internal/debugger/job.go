@@ -1,12 +1,14 @@
 package debugger
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"time"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/subject"
 )
 
@@ -20,8 +22,10 @@ type job struct {
 	cancel context.CancelFunc
 	// detached says that the user has moved the focus, which then stays put.
 	detached bool
-	// aside says that the job only reads the tree, so that no limit or verdict concerns it.
+	// aside says that the job only reads the tree, so that no timeout or verdict concerns it.
 	aside bool
+	// meter is that of the command that started it, or nil.
+	meter *progress.Meter
 }
 
 // A task is the work of a job.
@@ -36,13 +40,43 @@ const slice = 25 * time.Millisecond
 func (s *Session) startJob(activity string, t task) {
 	s.EndJob()
 	s.job = &job{activity: activity, task: t}
-	s.job.limits, s.job.cancel = s.Limited(context.Background())
+	s.renewLimits()
 }
 
 func (s *Session) startAside(activity string, t task) {
 	s.EndJob()
 	s.job = &job{activity: activity, task: t, aside: true}
-	s.job.limits, s.job.cancel = context.WithCancel(context.Background())
+	s.renewLimits()
+}
+
+// renewLimits gives the job the limits now in force, afresh.
+func (s *Session) renewLimits() {
+	j := s.job
+	if j.cancel != nil {
+		j.cancel()
+	}
+	limit := s.Limited
+	if j.aside {
+		limit = s.memoryLimited
+	}
+	j.limits, j.cancel = limit(context.Background())
+}
+
+// status says what the job is doing and, if it reads the tree, how far it has got.
+func (j *job) status() string {
+	if j.aside {
+		return cmp.Or(j.meter.String(), j.activity)
+	}
+	return j.activity
+}
+
+// makeRoom gives up checkpoints for the job, and reports whether there were any.
+// A run goes on from where it is, so it can afford to give up a few at a time.
+func (s *Session) makeRoom() bool {
+	if s.job.aside {
+		return s.Time.Shed()
+	}
+	return s.Time.Thin()
 }
 
 // EndJob stops any run where it is.
@@ -74,7 +108,7 @@ func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
 		_, judged = s.Verdict()
 		return s.observed(Result{Output: verdictLine(s)}), judged
 	}
-	limited, cancel := context.WithCancel(j.limits)
+	limited, cancel := context.WithCancel(progress.With(j.limits, j.meter))
 	defer cancel()
 	defer context.AfterFunc(ctx, cancel)()
 	r.Command = j.command
@@ -84,10 +118,11 @@ func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
 	case over:
 	case !atLimit:
 		return r, false
-	case limit == search.MemoryLimit && s.Time.Thin():
-		j.cancel()
-		j.limits, j.cancel = s.Limited(context.Background())
+	case limit == search.MemoryLimit && s.makeRoom():
+		s.renewLimits()
 		return r, false
+	case j.aside:
+		r.Err = s.outOfMemory()
 	case s.Time.Root().Status() == search.Proved:
 		r.Output = fmt.Sprintf("Stopped by %s.", s.Words().Option(string(limit)))
 	default:

@@ -12,6 +12,7 @@ import (
 
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/diagnose"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/settings"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
@@ -61,7 +62,11 @@ func tallyRules(ctx context.Context, t *timeline.Timeline) tallies {
 	records := t.Log.Records[:t.Step()]
 	counted := make([]bool, len(records))
 	root := t.Root()
+	counting := progress.Share(ctx, "counting", t.Now().Nodes())
+	visited := 0
 	for n := range root.Walk(func(tree.Node) bool { return ctx.Err() == nil }) {
+		visited++
+		counting.Reach(visited)
 		if n.Kind() == search.Application && records[n.Step()-1].Made(n) {
 			ts.of(n.Name()).addStep(records[n.Step()-1], n.Status() == search.Failed)
 			counted[n.Step()-1] = true
@@ -86,7 +91,16 @@ func profile(ctx context.Context, s *Session, _ string) (string, error) {
 	if s.Time.Step() == 0 {
 		return "", errors.New("no step has been taken yet")
 	}
-	ts := tallyRules(ctx, s.Time)
+	var ts tallies
+	var busiest []diagnose.Workload
+	err := s.WithinMemory(ctx, func(ctx context.Context) (err error) {
+		ts = tallyRules(ctx, s.Time)
+		busiest, err = diagnose.Busiest(ctx, s.Time.Setup(), s.Time.Root())
+		return err
+	})
+	if err != nil {
+		return "", err
+	}
 	total := ts.total()
 	mostUsedFirst := func(a, b *tally) int { return cmp.Or(b.steps-a.steps, cmp.Compare(a.name, b.name)) }
 	rows := [][]string{{"rule", "steps", "failed", "in proof", "time"}}
@@ -103,8 +117,7 @@ func profile(ctx context.Context, s *Session, _ string) (string, error) {
 			rows[i] = row[:len(row)-1] // the time of a replay says nothing of the prover
 		}
 	}
-	report, err := diagnose.Run(ctx, s.Time.Setup(), s.Time.Root())
-	return s.Text.Table(rows, 1) + busiestTable(report.Busiest, s.Text), cmp.Or(context.Cause(ctx), err)
+	return s.Text.Table(rows, 1) + busiestTable(busiest, s.Text), nil
 }
 
 // busiestTable is to follow the table of rules.

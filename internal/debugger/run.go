@@ -168,6 +168,10 @@ func pause(_ context.Context, s *Session, _ string) (string, error) {
 	if s.job == nil {
 		return "", errors.New("nothing is running")
 	}
+	aside := s.job.aside
 	s.EndJob()
+	if aside {
+		return ErrInterrupted.Error(), nil
+	}
 	return "paused at step " + english.Number(s.Time.Step()), nil
 }

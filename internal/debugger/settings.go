@@ -12,6 +12,7 @@ import (
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
+	"github.com/zippy/zippy/internal/timeline"
 )
 
 // formOf lists the options that a setup lets the user change.
@@ -38,7 +39,7 @@ func valueOf(setup subject.Setup, c settings.Change) string {
 	return formOf(setup).Get(c.Option)
 }
 
-func priority(_ context.Context, s *Session, arg string) (string, error) {
+func priority(ctx context.Context, s *Session, arg string) (string, error) {
 	if arg == "" {
 		var rows [][]string
 		for _, rule := range s.Time.Setup().Rules() {
@@ -50,7 +51,7 @@ func priority(_ context.Context, s *Session, arg string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return s.Change(c)
+	return s.Change(ctx, c)
 }
 
 // priorityChange reads "RULE VALUE".
@@ -63,10 +64,10 @@ func priorityChange(s *Session, arg string) (settings.Change, error) {
 }
 
 // Set is the command that lists the options or changes one.
-func Set(_ context.Context, s *Session, arg string) (string, error) {
+func Set(ctx context.Context, s *Session, arg string) (string, error) {
 	if arg != "" {
 		name, value := CutOption(arg)
-		return s.Change(settings.Change{Option: name, Value: value})
+		return s.Change(ctx, settings.Change{Option: name, Value: value})
 	}
 	setup := s.Time.Setup()
 	var rows [][]string
@@ -81,8 +82,9 @@ func Set(_ context.Context, s *Session, arg string) (string, error) {
 }
 
 // Change makes a setting, and says what it now is and what became of any future.
-func (s *Session) Change(c settings.Change) (string, error) {
-	setup, err := tuned(s.Time.Setup(), c)
+// If ctx ends first, or the memory does, nothing has changed.
+func (s *Session) Change(ctx context.Context, c settings.Change) (string, error) {
+	proposal, err := s.propose(ctx, c)
 	if err != nil {
 		return "", err
 	}
@@ -90,16 +92,29 @@ func (s *Session) Change(c settings.Change) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	output := fmt.Sprintf("%s is %s from step %s on", source.Visible(c.Rule+c.Option), valueOf(setup, c), english.Number(s.Time.Step()))
+	output := fmt.Sprintf("%s is %s from step %s on", source.Visible(c.Rule+c.Option), valueOf(proposal.Setup(), c), english.Number(s.Time.Step()))
 	if later := s.Time.End() - s.Time.Step(); later > 0 {
 		output += fmt.Sprintf(", in place of the %s after it", english.Count(later, "step"))
 	}
-	if err := s.Time.Change(c); err != nil {
-		return "", err
+	s.Time.Accept(proposal)
+	if s.job != nil && !s.job.aside && !timeline.Reranks(c) {
+		s.renewLimits()
 	}
 	s.Unsaved = s.Time.ByUser() > 0
 	s.Focus.CarryTo(s.Time.Root())
 	return fit.Stack(output, kept), nil
+}
+
+// propose does not hold the change of a limit to the limit, so that it can always be raised.
+func (s *Session) propose(ctx context.Context, c settings.Change) (p timeline.Proposal, err error) {
+	if !timeline.Reranks(c) {
+		return s.Time.Propose(ctx, c)
+	}
+	err = s.WithinMemory(ctx, func(ctx context.Context) (err error) {
+		p, err = s.Time.Propose(ctx, c)
+		return err
+	})
+	return p, err
 }
 
 // rescueFuture is for just before the future is replaced. It keeps the work if

@@ -34,6 +34,8 @@ type Snapshot struct {
 	Events    []timeline.Event
 	// Activity names what is going on: "running", "rewinding", "checking", "finding 40%" or nothing.
 	Activity string
+	// Busy says that a command is under way, which pause would stop.
+	Busy bool
 
 	View  View
 	Shape view.Shape
@@ -84,7 +86,8 @@ func (s *Session) Snapshot() Snapshot {
 	}
 	switch {
 	case s.job != nil:
-		snap.Activity = s.job.activity
+		snap.Activity = s.job.status()
+		snap.Busy = true
 	case !known:
 		snap.Activity = "checking"
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/tree"
 )
@@ -22,6 +23,8 @@ type builder struct {
 	loopBudget int
 	// bare has the goals that got no action at all.
 	bare []*goal
+	// read counts the nodes down to the actions of the states that have been read.
+	read int
 }
 
 // A state is a goal state, with a thread for each of its goals.
@@ -50,7 +53,9 @@ func build(ctx context.Context, setup subject.Setup, root tree.Node) (*graph, er
 	}
 	b.root.disproved = !b.proved
 	b.pending = []state{{root, b.root.newThreads(root.Goals().Len())}}
+	diagnosing := progress.Share(ctx, "diagnosing", root.Size())
 	for len(b.pending) > 0 {
+		diagnosing.Reach(b.read)
 		if ctx.Err() != nil {
 			return nil, context.Cause(ctx)
 		}
@@ -87,7 +92,9 @@ func (b *builder) readState() {
 	last := len(b.pending) - 1
 	s := b.pending[last]
 	b.pending = b.pending[:last]
+	b.read += 2 // the state, and the application above it
 	for cluster := range children(s.node) {
+		b.read += 1 + cluster.Width()
 		goals := cluster.Goals()
 		threads := make([]thread, goals.Len())
 		for i := range threads {

@@ -26,7 +26,7 @@ type Case struct {
 }
 
 // Capped returns the case with a limit of [EnoughSteps] more steps, if its setup can be changed.
-func (c Case) Capped() (Case, error) {
+func (c Case) Capped(ctx context.Context) (Case, error) {
 	tunable, ok := c.Setup.(subject.Tunable)
 	if !ok {
 		return c, nil
@@ -36,7 +36,7 @@ func (c Case) Capped() (Case, error) {
 	if err != nil {
 		return c, err
 	}
-	from, err := capped.(subject.Tunable).Adopt(c.From)
+	from, err := capped.(subject.Tunable).Adopt(ctx, c.From)
 	return Case{capped, from}, err
 }
 

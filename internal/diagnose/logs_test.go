@@ -21,7 +21,7 @@ const storedLogs = "../../../shared/logs"
 
 func searchesIn(tb testing.TB, text string) []*transcript.Search {
 	tb.Helper()
-	log, err := logs.Parse(tb.Context(), "log", text, nil)
+	log, err := logs.Parse(tb.Context(), "log", text)
 	if err != nil {
 		tb.Fatal(err)
 	}

@@ -33,10 +33,26 @@ func Run(ctx context.Context, setup subject.Setup, root tree.Node) (Report, erro
 		return Report{}, context.Cause(ctx)
 	}
 	report.Findings = report.Findings[:min(mostFindings, len(report.Findings))]
-	for _, c := range gr.busiest() {
-		report.Busiest = append(report.Busiest, Workload{oneLine(c.first), c.times, c.steps, c.first.node})
-	}
+	report.Busiest = gr.workloads()
 	return report, nil
+}
+
+// Busiest returns only that part of what [Run] reports, and so takes less time.
+func Busiest(ctx context.Context, setup subject.Setup, root tree.Node) ([]Workload, error) {
+	gr, err := build(ctx, setup, root)
+	if err != nil {
+		return nil, err
+	}
+	gr.tally()
+	return gr.workloads(), nil
+}
+
+func (gr *graph) workloads() []Workload {
+	var workloads []Workload
+	for _, c := range gr.busiest() {
+		workloads = append(workloads, Workload{oneLine(c.first), c.times, c.steps, c.first.node})
+	}
+	return workloads
 }
 
 // distinct counts by their text the goals that are not known to repeat.

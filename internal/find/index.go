@@ -8,6 +8,7 @@ import (
 	"context"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/tree"
 )
 
@@ -17,6 +18,8 @@ type Index struct {
 	// entries is by node number.
 	entries []entry
 	read    int
+	// finding counts what has been read, during an update.
+	finding *progress.Stage
 	// earliest is the lowest number of a node with each reading, plus 1, or 0.
 	earliest [readings]int
 	last     Matches
@@ -44,9 +47,6 @@ func (x *Index) Covers(root tree.Node) bool {
 
 func removedFrom(root tree.Node) int { return root.Made() - root.Size() }
 
-// Percent says how much of a tree has been read.
-func (x *Index) Percent(root tree.Node) int { return min(100*x.read/root.Size(), 100) }
-
 // Update reads the nodes that are new to it, and reports whether it finished
 // before ctx ended. If not, the next call goes on from there.
 func (x *Index) Update(ctx context.Context, root tree.Node) bool {
@@ -57,6 +57,7 @@ func (x *Index) Update(ctx context.Context, root tree.Node) bool {
 	if missing := root.Made() - len(x.entries); missing > 0 {
 		x.entries = append(x.entries, make([]entry, missing)...)
 	}
+	x.finding = progress.Share(ctx, "finding", root.Size())
 	if !x.visit(ctx, root, nil, 0) {
 		return false
 	}
@@ -85,6 +86,7 @@ func (x *Index) visit(ctx context.Context, n, action tree.Node, parent int) bool
 			*first = id + 1
 		}
 		x.read++
+		x.finding.Reach(x.read)
 		if x.read%betweenLooks == 0 && ctx.Err() != nil {
 			return false
 		}

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/zippy/zippy/internal/logs/transcript"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
 )
@@ -53,17 +54,15 @@ func NoSearch(name string) error {
 	return errors.Join(lines...)
 }
 
-// Parse finds the searches in a text. It tells progress, which may be nil, how
-// much is done. If ctx ends first, the error is its cause.
-func Parse(ctx context.Context, name, text string, progress func(fraction float64)) (*Log, error) {
+// Parse finds the searches in a text. If ctx ends first, the error is its cause.
+func Parse(ctx context.Context, name, text string) (*Log, error) {
 	text = clean(text)
 	present := formatsIn(ctx, text)
 	log := &Log{Name: name}
+	finding := progress.Share(ctx, "finding the searches", len(present)*len(text))
 	for i, format := range present {
 		in := transcript.NewInput(ctx, text)
-		if progress != nil {
-			in.Progress = func(bytes int) { progress((float64(i) + float64(bytes)/float64(len(text))) / float64(len(present))) }
-		}
+		in.Progress = func(bytes int) { finding.Reach(i*len(text) + bytes) }
 		format.Read(in)
 		log.Searches = append(log.Searches, in.Searches...)
 		log.Unplaced += in.Unplaced

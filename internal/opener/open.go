@@ -31,7 +31,7 @@ func (o Opener) Open(ctx context.Context, arg string) (*debugger.Session, error)
 
 // OpenExample starts a session on a built-in log, whatever files have its name.
 func (o Opener) OpenExample(ctx context.Context, example library.Entry) (*debugger.Session, error) {
-	log, err := logs.Parse(ctx, example.Name, example.Text, nil)
+	log, err := logs.Parse(ctx, example.Name, example.Text)
 	if err != nil {
 		return nil, err
 	}
@@ -65,7 +65,7 @@ func (o Opener) session(ctx context.Context, in Input) (*debugger.Session, error
 // Serve gives a session the means to obey its open command.
 func (o Opener) Serve(s *debugger.Session) { s.Opener = o.inSession().openOther }
 
-// inSession leaves standard input and the terminal to the front end.
+// inSession leaves standard input to the front end.
 func (o Opener) inSession() Opener {
 	return Opener{Flags: o.Flags, Resume: o.Resume, Stdin: strings.NewReader("")}
 }
@@ -80,14 +80,26 @@ func (o Opener) readLog(ctx context.Context, arg string) (*logs.Log, error) {
 
 // openOther keeps the logic and rules that were set for the problem at hand.
 func (o Opener) openOther(ctx context.Context, s *debugger.Session, arg string) (*debugger.Work, error) {
-	limits := o.Limits().Replacing()
+	options := o.Options().Options
 	if bench, onProblem := workbench.Of(s); onProblem {
 		o.Flags = bench.Source().Flags
 		if isRecording := bench.Source().Input.Sources != nil; isRecording {
 			o.Flags = nil // they are its own
 		}
 	}
-	return loading.Run(ctx, limits, files.Path(arg), func(ctx context.Context) (*debugger.Work, error) { return o.fileOrGoal(ctx, arg) })
+	path := files.Path(arg)
+	load := func(ctx context.Context) (*debugger.Work, error) { return o.fileOrGoal(ctx, arg) }
+	if !files.Recorded(path) {
+		return loading.Run(ctx, loading.Under(options).Replacing(), path, load)
+	}
+	// A recording grows a whole tree, which has to fit beside the one at hand.
+	options.MaxMemory = s.Time.Setup().Options().MaxMemory
+	var work *debugger.Work
+	err := s.WithinMemory(ctx, func(ctx context.Context) (err error) {
+		work, err = loading.Run(ctx, loading.Under(options), path, load)
+		return err
+	})
+	return work, err
 }
 
 func (o Opener) fileOrGoal(ctx context.Context, arg string) (*debugger.Work, error) {

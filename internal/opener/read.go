@@ -30,8 +30,6 @@ type Opener struct {
 	Flags  []problem.Setting
 	// Stdin is what "-" stands for.
 	Stdin io.Reader
-	// Terminal, if set, shows the progress of reading that takes long.
-	Terminal io.Writer
 }
 
 // An Input is what an argument names: a log or, if Log is nil, a problem or a recording.
@@ -48,8 +46,7 @@ func (o Opener) Read(ctx context.Context, arg string) (Input, error) {
 		in  Input
 		err error
 	}
-	r := &reading{Opener: o, meter: startMeter(o.Terminal), name: NameOf(arg)}
-	defer r.meter.stop()
+	r := &reading{Opener: o, name: NameOf(arg)}
 	done := make(chan result, 1)
 	go func() {
 		in, err := r.argument(ctx, arg)
@@ -99,7 +96,6 @@ func IsStream(arg string) bool {
 // A reading is one argument on its way to being an input.
 type reading struct {
 	Opener
-	meter *meter
 	name  string
 	isLog atomic.Bool
 	// found is filled in as far as it is known.
@@ -143,7 +139,7 @@ func (r *reading) argument(ctx context.Context, arg string) (Input, error) {
 // limit for problems, so it must show itself before that.
 func (r *reading) stream(ctx context.Context, from io.Reader, size int64) (Input, error) {
 	name := r.found.Input.Name
-	from = r.meter.counting(ctx, from, size)
+	from = counting(ctx, from, size)
 	most := int64(source.MaxBytes)
 	if !r.Limits().Fits(most) {
 		most = r.Limits().LargestText()
@@ -210,7 +206,7 @@ func (r *reading) largeLog(ctx context.Context, head string, rest io.Reader, siz
 func (r *reading) parse(ctx context.Context, text string) (Input, error) {
 	defer memory.Gathering()()
 	r.isLog.Store(true)
-	log, err := logs.Parse(ctx, r.found.Input.Name, text, r.meter.parsing)
+	log, err := logs.Parse(ctx, r.found.Input.Name, text)
 	if errors.Is(err, search.MemoryLimit) {
 		err = r.outOfMemory()
 	}

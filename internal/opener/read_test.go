@@ -15,6 +15,7 @@ import (
 	"github.com/zippy/zippy/internal/logictest"
 	"github.com/zippy/zippy/internal/logs"
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/source"
 )
 
@@ -147,7 +148,9 @@ func TestASilentPipeShowsProgressAndCanBeInterrupted(t *testing.T) {
 	defer writer.Close()
 	ctx, cancel := context.WithCancel(t.Context())
 	terminal := &cancellingTerminal{cancel: cancel}
-	_, err := Opener{Stdin: io.MultiReader(bytes.NewReader(make([]byte, 3<<10)), silent), Terminal: terminal}.Read(ctx, "-")
+	ctx, stop := progress.Show(ctx, terminal)
+	_, err := Opener{Stdin: io.MultiReader(bytes.NewReader(make([]byte, 3<<10)), silent)}.Read(ctx, "-")
+	stop()
 	if shown := terminal.shown.String(); !errors.Is(err, context.Canceled) || !strings.HasSuffix(shown, "3 KiB\r\x1b[K") {
 		t.Errorf("it shows %q, and ends with %v", shown, err)
 	}

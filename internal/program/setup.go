@@ -35,28 +35,31 @@ func newSetup[G any](p Program[G]) *setup[G] {
 func (s *setup[G]) Options() settings.Options { return s.options }
 
 func (s *setup[G]) Start() (tree.Search, error) {
-	return s.build("step 0", func(space search.Space[G], options search.Options[G]) search.Search[G] {
-		return search.New(s.program.Goals, space, options)
+	return s.build("step 0", func(space search.Space[G], options search.Options[G]) (search.Search[G], error) {
+		return search.New(s.program.Goals, space, options), nil
 	})
 }
 
-func (s *setup[G]) Adopt(old tree.Search) (tree.Search, error) {
-	return s.build(fmt.Sprint("step ", old.Steps()), tree.Typed[G](old).Reconfigure)
+func (s *setup[G]) Adopt(ctx context.Context, old tree.Search) (tree.Search, error) {
+	return s.build(fmt.Sprint("step ", old.Steps()), func(space search.Space[G], options search.Options[G]) (search.Search[G], error) {
+		return tree.Reconfigure(ctx, old, space, options)
+	})
 }
 
 // build makes a search under this setup, which runs the program's code.
-func (s *setup[G]) build(when string, construct func(search.Space[G], search.Options[G]) search.Search[G]) (tree.Search, error) {
+func (s *setup[G]) build(when string, construct func(search.Space[G], search.Options[G]) (search.Search[G], error)) (tree.Search, error) {
 	space := s.program.Space
 	space.Rules = s.rulesFor
 	if space.Same == nil {
 		space.Same = func(a, b G) bool { return s.program.text(a) == s.program.text(b) }
 	}
 	var built search.Search[G]
-	err := tree.Guard(func() { built = construct(space, settings.ForSearch(s.options, s.program.Options.Strategy)) })
+	var stopped error
+	err := tree.Guard(func() { built, stopped = construct(space, settings.ForSearch(s.options, s.program.Options.Strategy)) })
 	if err != nil {
 		return nil, fmt.Errorf("%s: the space or the strategy %w", when, err)
 	}
-	return s.language.Search(built), nil
+	return s.language.Search(built), stopped
 }
 
 // rulesFor gives the program's rules for a goal, under the user's priorities.

@@ -3,6 +3,7 @@
 package prover
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strconv"
@@ -11,6 +12,7 @@ import (
 	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/notes"
 	"github.com/zippy/zippy/internal/problem"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/settings"
 	"github.com/zippy/zippy/logic"
 	"github.com/zippy/zippy/logic/certify"
@@ -191,7 +193,10 @@ func (p *Prover) searchOptions() search.Options[logic.Sequent] {
 func (p *Prover) Start() Search { return search.New(p.Goals, p.Set.Space(), p.searchOptions()) }
 
 // Adopt makes a search go on under p's settings.
-func (p *Prover) Adopt(s Search) Search { return s.Reconfigure(p.Set.Space(), p.searchOptions()) }
+func (p *Prover) Adopt(ctx context.Context, s Search) (Search, error) {
+	ranking := progress.Share(ctx, "ranking", s.Nodes())
+	return s.ReconfigureContext(ctx, p.Set.Space(), p.searchOptions(), ranking.Reach)
+}
 
 // Steered reports whether the decision procedure chooses the steps.
 func (p *Prover) Steered() bool { return p.steered }

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/settings"
 	"github.com/zippy/zippy/internal/timeline"
 	"github.com/zippy/zippy/internal/tree"
@@ -35,7 +35,8 @@ func (r Work) Replay(ctx context.Context, t *timeline.Timeline, maxMemory int64,
 	if len(r.Steps)%numbersPerStep != 0 || r.Step < 0 || r.Step > len(r.Steps)/numbersPerStep {
 		return Damaged(errors.New("it has the wrong number of steps"))
 	}
-	player := player{Work: r, time: t, thinAt: maxMemory / 2, steeredTo: steeredTo}
+	player := player{Work: r, time: t, thinner: t.Thinner(maxMemory), steeredTo: steeredTo}
+	defer player.thinner.Stop()
 	err := player.play(ctx)
 	switch {
 	case ctx.Err() != nil:
@@ -50,27 +51,21 @@ func (r Work) Replay(ctx context.Context, t *timeline.Timeline, maxMemory int64,
 type player struct {
 	Work
 	time      *timeline.Timeline
-	thinAt    int64
+	thinner   *timeline.Thinner
 	steeredTo func(tree.Node) string
 }
 
 func (p *player) play(ctx context.Context) error {
-	watchMemory := func() (context.Context, context.CancelFunc) {
-		return search.WithLimits(ctx, 0, p.thinAt)
-	}
-	memory, cancel := watchMemory()
-	defer func() { cancel() }()
+	replaying := progress.Share(ctx, "replaying", len(p.Steps)/numbersPerStep)
 	for ctx.Err() == nil {
-		if err := p.makeChanges(); err != nil {
+		replaying.Reach(p.time.Step())
+		if err := p.makeChanges(ctx); err != nil {
 			return err
 		}
 		if len(p.Steps) == 0 {
 			break
 		}
-		if memory.Err() != nil && p.time.Thin() {
-			cancel()
-			memory, cancel = watchMemory()
-		}
+		p.thinner.Check()
 		if err := p.takeStep(ctx); err != nil {
 			return err
 		}
@@ -81,10 +76,10 @@ func (p *player) play(ctx context.Context) error {
 	return nil
 }
 
-func (p *player) makeChanges() error {
+func (p *player) makeChanges(ctx context.Context) error {
 	for len(p.Changes) > 0 && p.Changes[0].Step == p.time.Step() {
 		c := p.Changes[0]
-		if err := p.time.Change(settings.Change{Rule: c.Rule, Option: c.Option, Value: c.Value}); err != nil {
+		if err := p.time.Change(ctx, settings.Change{Rule: c.Rule, Option: c.Option, Value: c.Value}); err != nil {
 			return err
 		}
 		p.Changes = p.Changes[1:]

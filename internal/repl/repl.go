@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/text/fit"
@@ -23,6 +24,8 @@ type Config struct {
 	JSON bool
 	// Interactive says that a person is typing, and wants a greeting and a prompt.
 	Interactive bool
+	// Progress, if set, is a terminal that shows how far a long command has got.
+	Progress io.Writer
 	// First is done before anything is read.
 	First []string
 	// Interrupts stop the command that is running. With none running, or with
@@ -123,7 +126,9 @@ func (r repl) do(ctx context.Context, command string) (quit bool, err error) {
 			interrupted <- false
 		}
 	}()
-	result := r.session.Do(running, command)
+	shown, hide := progress.Show(running, r.Progress)
+	result := r.session.Do(shown, command)
+	hide()
 	stop()
 	err = r.print(result)
 	wasInterrupted := <-interrupted

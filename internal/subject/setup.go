@@ -57,8 +57,8 @@ type Tunable interface {
 	// Form lists the options with their values. Writing to it changes nothing.
 	Form() settings.Form
 	With(settings.Change) (Setup, error)
-	// Adopt makes a search go on under this setup.
-	Adopt(tree.Search) (tree.Search, error)
+	// Adopt makes a search go on under this setup. It visits every node, unless ctx ends first.
+	Adopt(context.Context, tree.Search) (tree.Search, error)
 }
 
 // Replayed reports whether a setup's search can go only one way, as that of a log can.

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/tree"
 )
 
@@ -93,9 +94,14 @@ func (t *Timeline) RetraceByHand(ctx context.Context, old *Timeline) { t.retrace
 
 func (t *Timeline) retrace(ctx context.Context, old *Timeline, maySearch bool) {
 	changes := old.Log.Changes
+	replaying := progress.Share(ctx, "replaying", old.Step())
+	thinner := t.Thinner(old.Setup().Options().MaxMemory)
+	defer thinner.Stop()
 	for {
+		replaying.Reach(t.Step())
+		thinner.Check()
 		for len(changes) > 0 && changes[0].Step == t.Step() {
-			_ = t.Change(changes[0].Change) // it may name a rule that has gone
+			_ = t.Change(ctx, changes[0].Change) // it may name a rule that has gone
 			changes = changes[1:]
 		}
 		if t.Step() == old.Step() || ctx.Err() != nil {

@@ -4,12 +4,11 @@ package timeline
 
 import (
 	"context"
-	"errors"
 	"slices"
 	"sort"
 	"time"
 
-	"github.com/zippy/zippy/internal/settings"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/subject"
 	"github.com/zippy/zippy/internal/tree"
 )
@@ -134,37 +133,6 @@ func (t *Timeline) Forget() {
 	t.version++
 }
 
-// Change makes a setting from this step on, in place of any future. On an error
-// it changes nothing.
-func (t *Timeline) Change(c settings.Change) error {
-	tunable, ok := t.Setup().(subject.Tunable)
-	if !ok {
-		return errors.New("this search has no settings to change")
-	}
-	setup, err := tunable.With(c)
-	if err != nil {
-		return err
-	}
-	step, now := t.Step(), t.now
-	changesTree := c.Option != "max-memory" && c.Option != "timeout"
-	if step == 0 {
-		now, err = setup.Start()
-	} else if changesTree {
-		now, err = setup.(subject.Tunable).Adopt(now)
-	}
-	if err != nil {
-		return err
-	}
-	t.Forget()
-	t.now = now
-	t.Log.Changes = append(t.Log.Changes, Change{step, c, setup})
-	t.events = append(t.events, Event{Step: step, Setting: true})
-	t.checkpoints.dropFrom(step)
-	t.checkpoints.pin(now)
-	t.version++
-	return nil
-}
-
 // Seek goes to a step that has been taken. If ctx ends first it stays where it was.
 func (t *Timeline) Seek(ctx context.Context, target int) error {
 	was := t.now
@@ -172,6 +140,8 @@ func (t *Timeline) Seek(ctx context.Context, target int) error {
 	if target < t.Step() || point.step > t.Step() {
 		t.now = point.search
 	}
+	from := t.Step()
+	replaying := progress.Share(ctx, "replaying", target-from)
 	for t.Step() < target {
 		step, err := t.Peek(ctx)
 		if err == nil {
@@ -182,6 +152,7 @@ func (t *Timeline) Seek(ctx context.Context, target int) error {
 			return err
 		}
 		t.Take(step)
+		replaying.Reach(t.Step() - from)
 	}
 	return nil
 }
@@ -193,9 +164,6 @@ func (t *Timeline) RootAtEnd(ctx context.Context) (tree.Node, error) {
 	err := t.Seek(ctx, t.End())
 	return t.Root(), err
 }
-
-// Thin trades the speed of long jumps for memory, and reports whether it could.
-func (t *Timeline) Thin() bool { return t.checkpoints.thin() }
 
 // Node finds a node by its number, unless it has been removed.
 func (t *Timeline) Node(id int) (tree.Node, bool) {

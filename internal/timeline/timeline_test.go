@@ -147,7 +147,7 @@ func (p *pair) change(t *rapid.T) {
 		{Option: "strategy", Value: "depth-first"}, {Option: "strategy", Value: "breadth-first"},
 		{Option: "max-depth", Value: "3"}, {Option: "prune-loops", Value: "on"}, {Option: "timeout", Value: "1s"},
 	}).Draw(t, "change")
-	must(t, p.line.Change(change))
+	must(t, p.line.Change(context.Background(), change))
 	p.run = p.run[:p.at+1]
 	now := &p.run[p.at]
 	var err error
@@ -156,7 +156,7 @@ func (p *pair) change(t *rapid.T) {
 	if p.at == 0 {
 		now.search, err = now.setup.Start()
 	} else if change.Option != "timeout" {
-		now.search, err = now.setup.(subject.Tunable).Adopt(now.search)
+		now.search, err = now.setup.(subject.Tunable).Adopt(context.Background(), now.search)
 	}
 	must(t, err)
 }
@@ -312,7 +312,7 @@ func TestARefusedChangeKeepsTheFuture(t *testing.T) {
 	advance(t, line, 5)
 	must(t, line.Seek(t.Context(), 2))
 	moment := line.Moment()
-	if line.Change(settings.Change{Option: "strategy", Value: "luck"}) == nil {
+	if line.Change(t.Context(), settings.Change{Option: "strategy", Value: "luck"}) == nil {
 		t.Fatal("the change was made")
 	}
 	root, err := line.RootAtEnd(t.Context())
@@ -327,7 +327,7 @@ func TestForgetDropsTheEventsAndExpansionsOfTheFuture(t *testing.T) {
 	advance(t, line, 2)
 	next, _ := line.Upcoming()
 	byHand(t, line, next)
-	must(t, line.Change(settings.Change{Rule: "lower", Value: "5%"}))
+	must(t, line.Change(t.Context(), settings.Change{Rule: "lower", Value: "5%"}))
 	if want := []Event{{3, false}, {3, true}}; !slices.Equal(line.Events(), want) || line.ByUser() != 1 {
 		t.Fatalf("the events are %v, %d by hand", line.Events(), line.ByUser())
 	}
@@ -362,7 +362,7 @@ func TestRetraceLetsTheSearchChooseWhereAGoalHasGone(t *testing.T) {
 	old := begin(t, treetest.New([]int{9}, treetest.Lower, treetest.Raise))
 	raise, _ := old.Root().Follow([]int{0, 1})
 	byHand(t, old, raise)
-	must(t, old.Change(settings.Change{Rule: "raise", Value: "1%"}))
+	must(t, old.Change(t.Context(), settings.Change{Rule: "raise", Value: "1%"}))
 	advance(t, old, 4)
 
 	edited := treetest.New([]int{3}, treetest.Lower)

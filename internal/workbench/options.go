@@ -48,7 +48,7 @@ func compare(ctx context.Context, s *debugger.Session, arg string) (string, erro
 		return "", err
 	}
 	for _, c := range s.Time.Log.ChangesUpTo(s.Time.Step()) {
-		_ = other.Time.Change(c.Change) // it may mean nothing under the other rules
+		_ = other.Time.Change(ctx, c.Change) // it may mean nothing under the other rules
 	}
 	rival := func(w *debugger.Work) debugger.Rival {
 		return debugger.Rival{Title: name + " " + proverOf(w).Options.Get(name), Setup: w.Time.Setup()}

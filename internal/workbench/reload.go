@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/zippy/zippy/core/search"
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/problem"
 	"github.com/zippy/zippy/internal/text/english"
@@ -13,23 +14,14 @@ import (
 
 func reload(ctx context.Context, s *debugger.Session, _ string) (string, error) {
 	old := s.Work
-	fresh, err := loadAnew(ctx, s, benchOf(old).readAgain)
+	var fresh *debugger.Work
+	var whole bool
+	err := s.WithinMemory(ctx, func(ctx context.Context) (err error) {
+		fresh, whole, err = redo(ctx, s)
+		return err
+	})
 	if err != nil {
 		return "", err
-	}
-	limited, cancel := s.Limited(ctx)
-	defer cancel()
-	whole := carryOver(limited, old, fresh)
-	for _, other := range benchOf(old).sheet.others(old) {
-		next, found := benchOf(fresh).successor(limited, other)
-		if found {
-			benchOf(fresh).sheet.adopt(next)
-		}
-		carried := found && carryOver(limited, other, next)
-		whole = whole && (carried || !byUser(other))
-	}
-	if ctx.Err() != nil {
-		return "", debugger.ErrInterrupted
 	}
 	var kept string
 	switch {
@@ -48,6 +40,34 @@ func reload(ctx context.Context, s *debugger.Session, _ string) (string, error) 
 	benchOf(fresh).sheet.journal = benchOf(old).sheet.journal
 	s.SwitchTo(fresh)
 	return fit.Stack("reloaded, at step "+english.Number(s.Time.Step()), benchOf(fresh).warning(), kept), nil
+}
+
+// redo reads the file again and does the session's work on each goal again, apart
+// from the session. At a timeout it keeps what it has done.
+func redo(ctx context.Context, s *debugger.Session) (fresh *debugger.Work, whole bool, err error) {
+	old := s.Work
+	fresh, err = loadAnew(ctx, s, benchOf(old).readAgain)
+	if err != nil {
+		return nil, false, err
+	}
+	limited, cancel := s.Limited(ctx)
+	defer cancel()
+	whole = carryOver(limited, old, fresh)
+	for _, other := range benchOf(old).sheet.others(old) {
+		next, found := benchOf(fresh).successor(limited, other)
+		if found {
+			benchOf(fresh).sheet.adopt(next)
+		}
+		carried := found && carryOver(limited, other, next)
+		whole = whole && (carried || !byUser(other))
+	}
+	if errors.Is(context.Cause(limited), search.MemoryLimit) {
+		return nil, false, search.MemoryLimit
+	}
+	if ctx.Err() != nil {
+		return nil, false, context.Cause(ctx)
+	}
+	return fresh, whole, nil
 }
 
 // carryOver does old's work again as far as it goes, and reports whether all that was by hand did.

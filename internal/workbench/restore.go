@@ -28,7 +28,7 @@ func openRecording(ctx context.Context, src Source) (*Session, error) {
 		}
 		s := debugger.New(work)
 		for _, flag := range src.Flags {
-			if err := override(s, flag); err != nil {
+			if err := override(ctx, s, flag); err != nil {
 				return nil, err
 			}
 		}
@@ -39,7 +39,7 @@ func openRecording(ctx context.Context, src Source) (*Session, error) {
 	return &Session{debugger.New(shared.works[handIn.rec.Goal])}, context.Cause(ctx)
 }
 
-func override(s *debugger.Session, flag problem.Setting) error {
+func override(ctx context.Context, s *debugger.Session, flag problem.Setting) error {
 	was := proverOf(s.Work).Options
 	options := was
 	if err := options.Set(flag.Name, flag.Value); err != nil || options == was {
@@ -48,7 +48,7 @@ func override(s *debugger.Session, flag problem.Setting) error {
 	if restarts(flag.Name) {
 		return fmt.Errorf("this recording was made with --%s %s, and its steps mean nothing under another", flag.Name, was.Get(flag.Name))
 	}
-	_, err := s.Change(settings.Change{Option: flag.Name, Value: flag.Value})
+	_, err := s.Change(ctx, settings.Change{Option: flag.Name, Value: flag.Value})
 	s.Unsaved = false // the recording still has the work
 	return err
 }

@@ -93,8 +93,9 @@ func (s setup) With(c settings.Change) (subject.Setup, error) {
 	return setup{p}, err
 }
 
-func (s setup) Adopt(old tree.Search) (tree.Search, error) {
-	return sequents.Search(s.prover.Adopt(tree.Typed[logic.Sequent](old))), nil
+func (s setup) Adopt(ctx context.Context, old tree.Search) (tree.Search, error) {
+	adopted, err := s.prover.Adopt(ctx, tree.Typed[logic.Sequent](old))
+	return sequents.Search(adopted), err
 }
 
 func (s setup) Offer(cluster tree.Node, goal int, rule string) (tree.Node, error) {

@@ -11,6 +11,7 @@ import (
 	"github.com/zippy/zippy/internal/cli"
 	"github.com/zippy/zippy/internal/debugger"
 	"github.com/zippy/zippy/internal/diagnose"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/repl"
 	"github.com/zippy/zippy/tui/internal/screen"
 )
@@ -96,7 +97,7 @@ func (r *replCmd) Run(ctx context.Context, in invocation) error {
 	if r.JSON {
 		in.session.Text = in.session.Text.ForData()
 	}
-	config := repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interactive: cli.IsTerminal(os.Stdin)}
+	config := repl.Config{In: os.Stdin, Out: os.Stdout, JSON: r.JSON, First: first, Interactive: cli.IsTerminal(os.Stdin), Progress: cli.Progress(r.JSON)}
 	if in.signals != nil {
 		config.Interrupts = in.signals.Interrupts()
 	}
@@ -109,7 +110,9 @@ type diagnoseCmd struct {
 
 func (d *diagnoseCmd) Run(ctx context.Context, in invocation) error {
 	setup := in.session.Time.Setup()
+	ctx, stop := progress.Show(ctx, cli.Progress(d.JSON))
 	result, err := examine(ctx, diagnose.Case{Setup: setup, From: in.session.Time.Now()})
+	stop()
 	if err != nil {
 		return err
 	}
@@ -131,7 +134,7 @@ func (d *diagnoseCmd) Run(ctx context.Context, in invocation) error {
 // examine puts a limit on the steps of a program that has set none.
 func examine(ctx context.Context, c diagnose.Case) (result diagnose.Result, err error) {
 	if c.Setup.Options().MaxSteps == 0 {
-		c, err = c.Capped()
+		c, err = c.Capped(ctx)
 	}
 	if err != nil {
 		return result, err

@@ -134,8 +134,9 @@ func (s *Setup) Start() (tree.Search, error) {
 }
 
 // Adopt makes a search go on under s.
-func (s *Setup) Adopt(old tree.Search) (tree.Search, error) {
-	return Numbers.Search(tree.Typed[int](old).Reconfigure(s.space(), settings.ForSearch[int](s.options, nil))), nil
+func (s *Setup) Adopt(ctx context.Context, old tree.Search) (tree.Search, error) {
+	adopted, err := tree.Reconfigure(ctx, old, s.space(), settings.ForSearch[int](s.options, nil))
+	return Numbers.Search(adopted), err
 }
 
 func (s *Setup) space() search.Space[int] {

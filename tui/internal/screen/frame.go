@@ -1,6 +1,8 @@
 package screen
 
 import (
+	"cmp"
+
 	"github.com/charmbracelet/x/ansi"
 
 	"github.com/zippy/zippy/tui/internal/canvas"
@@ -42,14 +44,22 @@ func (m *model) draw() *canvas.Canvas {
 	l := m.stage.layout(whole, &m.display, &m.snap)
 	switch {
 	case m.session == nil:
-		status.DrawBanner(l.status)
+		status.DrawBanner(l.status, m.working())
 	case m.worker.Stalled():
-		status.Draw(l.status, &m.snap, "working (esc stops)", m.watcher.Note())
+		status.Draw(l.status, &m.snap, m.working(), m.watcher.Note())
 	default:
 		status.Draw(l.status, &m.snap, m.snap.Activity, m.watcher.Note())
 	}
 	m.stage.draw(l, m.display.textRoom(), &m.snap)
 	return whole.Canvas
+}
+
+// working says how far a command has got, once it has taken long enough to be noticed.
+func (m *model) working() string {
+	if !m.worker.Stalled() {
+		return ""
+	}
+	return cmp.Or(m.worker.Progress().String(), "working") + " (esc stops)"
 }
 
 func (m *model) lastLine() string {

@@ -36,7 +36,7 @@ func (s *stage) hints(snap *debugger.Snapshot, d *display) []pane.Hint {
 		return []pane.Hint{closeHint, stepHint, backHint, move, helpHint}
 	case s.report != nil:
 		return []pane.Hint{{Key: "↑↓", Does: "scroll"}, quitHint, closeHint}
-	case isRunning(snap):
+	case snap.Busy:
 		hints = []pane.Hint{{Key: "c", Does: "pause", Command: "pause"}, move, viewHint}
 	case snap.Lesson != nil && snap.Lesson.Done:
 		hints = []pane.Hint{{Key: "enter", Does: "go on"}, {Key: "-", Does: "previous", Command: "lesson"}, move, quitHint}
@@ -52,7 +52,7 @@ func (s *stage) hints(snap *debugger.Snapshot, d *display) []pane.Hint {
 	if hints == nil {
 		hints = stateHints(snap.Outcome.Verdict, move, d.width)
 	}
-	if s.panes.current().Hints() == nil && !isRunning(snap) {
+	if s.panes.current().Hints() == nil && !snap.Busy {
 		hints = withSheetHints(hints, snap)
 	}
 	hints = append(hints, pane.Hint{Key: ":", Does: "command"})

@@ -110,7 +110,7 @@ func (m *model) screenKey(name string) bool {
 		m.prompt.Begin("")
 	case name == "esc" && m.stage.report != nil:
 		m.stage.report = nil
-	case name == "esc" && isRunning(&m.snap):
+	case name == "esc" && m.snap.Busy:
 		m.commandKey("continue")
 	case name == "esc" && m.snap.Found.Note != "" && !m.stage.panes.zoomed:
 		m.act(pane.Command("find-clear"))
@@ -139,7 +139,7 @@ func (m *model) commandKey(line string) {
 	switch {
 	case strings.HasSuffix(line, " "):
 		m.prompt.Begin(line)
-	case line == "continue" && isRunning(&m.snap):
+	case line == "continue" && m.snap.Busy:
 		m.act(pane.Script{"pause"})
 	case open != nil && open.Command() == line:
 		m.stage.report = nil

@@ -127,10 +127,6 @@ func newGoalList(snap *debugger.Snapshot) *list.Dialog {
 	return dialog
 }
 
-func isRunning(snap *debugger.Snapshot) bool {
-	return snap.Activity == "running" || snap.Activity == "rewinding" || snap.Finding() || snap.Diagnosing()
-}
-
 // Init starts no work: that waits until the display is ready.
 func (m *model) Init() tea.Cmd {
 	if m.askBackground() {
@@ -155,6 +151,8 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		m.finishOpening(msg)
 	case overlay.Msg:
 		m.loop.do(m.overlay.Update(msg))
+	case progressMsg:
+		m.followProgress(msg)
 	case overdueQuitMsg:
 		if m.worker.Unresponsive() {
 			m.loop.do(tea.Quit)
@@ -186,7 +184,7 @@ func (m *model) resize(size tea.WindowSizeMsg) {
 
 func (m *model) refreshOverlay() {
 	inSight := func() []tree.Node { return m.draw().Nodes }
-	m.loop.do(m.overlay.Refresh(m.loop.ctx, m.snap, isRunning(&m.snap), inSight))
+	m.loop.do(m.overlay.Refresh(m.loop.ctx, m.snap, m.snap.Busy, inSight))
 }
 
 // act does what a part of the screen has answered; see package pane.

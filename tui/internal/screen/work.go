@@ -8,6 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"github.com/zippy/zippy/internal/debugger"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/tui/internal/list"
 	"github.com/zippy/zippy/tui/internal/pane"
@@ -15,8 +16,8 @@ import (
 	"github.com/zippy/zippy/tui/internal/worker"
 )
 
-// A redrawMsg only has the screen drawn again.
-type redrawMsg struct{}
+// A progressMsg has the screen drawn again while the command with this meter goes on.
+type progressMsg struct{ meter *progress.Meter }
 
 // An openedMsg is what came of a [pane.Open].
 type openedMsg struct {
@@ -46,7 +47,13 @@ func (m *model) startWork() {
 		kind = worker.Write
 	}
 	m.loop.do(m.worker.Start(kind, r.run))
-	m.loop.after(worker.Slow, redrawMsg{})
+	m.loop.after(worker.Slow, progressMsg{m.worker.Progress()})
+}
+
+func (m *model) followProgress(msg progressMsg) {
+	if m.worker.Progress() == msg.meter {
+		m.loop.after(progress.Interval, msg)
+	}
 }
 
 func (m *model) startOpening(open pane.Open) {
@@ -54,6 +61,7 @@ func (m *model) startOpening(open pane.Open) {
 		s, err := open(ctx)
 		return openedMsg{s, err}
 	}))
+	m.loop.after(worker.Slow, progressMsg{m.worker.Progress()})
 }
 
 func (m *model) finishOpening(opened openedMsg) {

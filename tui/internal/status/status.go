@@ -3,6 +3,7 @@
 package status
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -29,10 +30,10 @@ func Role(state subject.State) themes.Role {
 	}
 }
 
-// DrawBanner draws the first line when nothing is open.
-func DrawBanner(a canvas.Area) {
+// DrawBanner draws the first line when nothing is open. A note takes the place of the name.
+func DrawBanner(a canvas.Area, note string) {
 	a.Fill(" ", themes.Bar)
-	a.Clipped(1, 0, "Zippy · proof search as a tree that you can walk", themes.Bar)
+	a.Clipped(1, 0, cmp.Or(note, "Zippy · proof search as a tree that you can walk"), themes.Bar)
 }
 
 // Draw draws the first line. It keeps the step and the state whatever else has

@@ -6,6 +6,8 @@ import (
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
+
+	"github.com/zippy/zippy/internal/progress"
 )
 
 const (
@@ -37,6 +39,7 @@ type Worker struct {
 type job struct {
 	kind   Kind
 	cancel context.CancelFunc
+	meter  *progress.Meter
 	// cancelled is zero until the job is told to stop.
 	began, cancelled time.Time
 }
@@ -49,8 +52,9 @@ func New(ctx context.Context) *Worker {
 // Start returns the command that does some work. The worker must be idle, and
 // is not so again until [Worker.Finish].
 func (w *Worker) Start(kind Kind, work func(context.Context) tea.Msg) tea.Cmd {
-	ctx, cancel := context.WithCancel(w.ctx)
-	w.current = &job{kind: kind, cancel: cancel, began: time.Now()}
+	meter := new(progress.Meter)
+	ctx, cancel := context.WithCancel(progress.With(w.ctx, meter))
+	w.current = &job{kind: kind, cancel: cancel, meter: meter, began: time.Now()}
 	return func() tea.Msg {
 		defer cancel()
 		select {
@@ -77,6 +81,14 @@ func (w *Worker) Writing() bool { return w.current != nil && w.current.kind == W
 
 // Stalled reports whether a command has taken long enough to be noticed.
 func (w *Worker) Stalled() bool { return w.InCommand() && time.Since(w.current.began) >= Slow }
+
+// Progress returns the meter of the work under way, or nil.
+func (w *Worker) Progress() *progress.Meter {
+	if w.Idle() {
+		return nil
+	}
+	return w.current.meter
+}
 
 // Cancel tells any work under way to stop.
 func (w *Worker) Cancel() {

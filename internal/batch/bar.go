@@ -9,8 +9,8 @@ import (
 	"github.com/muesli/termenv"
 )
 
-// progress is a bar on the last line of a terminal.
-type progress struct {
+// progressBar is a bar on the last line of a terminal.
+type progressBar struct {
 	out   io.Writer // nil if there is no terminal
 	bar   bar.Model
 	began time.Time
@@ -18,10 +18,10 @@ type progress struct {
 	shown bool
 }
 
-func newProgress(c Config) *progress {
-	p := &progress{began: time.Now()}
-	if c.Progress {
-		p.out, p.bar = c.Stderr, bar.New(bar.WithWidth(min(c.Text.Width/2, 40)), bar.WithColorProfile(termenv.Ascii))
+func newProgressBar(c Config) *progressBar {
+	p := &progressBar{began: time.Now()}
+	if c.Progress != nil {
+		p.out, p.bar = c.Progress, bar.New(bar.WithWidth(min(c.Text.Width/2, 40)), bar.WithColorProfile(termenv.Ascii))
 		if c.Text.ASCII {
 			p.bar.Full, p.bar.Empty = '#', '.'
 		}
@@ -29,14 +29,14 @@ func newProgress(c Config) *progress {
 	return p
 }
 
-func (p *progress) draw() {
+func (p *progressBar) draw() {
 	if p.out != nil {
 		fmt.Fprintf(p.out, "\r%s  %.0fs\x1b[K", p.bar.ViewAs(p.done), time.Since(p.began).Seconds())
 		p.shown = true
 	}
 }
 
-func (p *progress) clear() {
+func (p *progressBar) clear() {
 	if p.shown {
 		fmt.Fprint(p.out, "\r\x1b[K")
 		p.shown = false
