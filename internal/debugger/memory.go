@@ -12,6 +12,10 @@ import (
 // WithinMemory holds some work to the limit on memory. When that is reached it
 // gives up checkpoints and starts again, so work that fails must change nothing.
 func (s *Session) WithinMemory(ctx context.Context, work func(context.Context) error) error {
+	if s.Time.Setup().Options().MaxMemory == 0 {
+		memory.Lift()
+		return work(ctx)
+	}
 	for {
 		limited, cancel := s.memoryLimited(ctx)
 		err := work(limited)

@@ -235,6 +235,9 @@ func (p *Prover) WithDefault(name, value string) (*Prover, error) {
 	if q.Options.Logic != p.Options.Logic || q.Options.Rules != p.Options.Rules {
 		return nil, fmt.Errorf("%s cannot change in the middle of a search", name)
 	}
+	if q.Options.MaxDepth == p.Options.MaxDepth && q.Options.MaxSteps == p.Options.MaxSteps {
+		return &q, nil // the set knows no other option
+	}
 	return q.compiled(), nil
 }
 
@@ -254,7 +257,9 @@ func (p *Prover) WithPriority(rule, value string) (*Prover, error) {
 	q := *p
 	q.Entries = slices.Clone(p.Entries)
 	q.Entries[i].Priority = priority
-	return q.compiled(), nil
+	changed := q.compiled()
+	changed.Set.Inherit(p.Set)
+	return changed, nil
 }
 
 // EntryName returns the name of the rule or tactic behind an action or application.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/source"
 	"github.com/zippy/zippy/internal/text/english"
 	"github.com/zippy/zippy/internal/text/fit"
@@ -83,7 +84,9 @@ func RunWatched(ctx context.Context, s tree.Search, lookout Lookout) (tree.Searc
 		}
 		return err
 	}
+	running := progress.Count(ctx, "running", "steps")
 	for ctx.Err() == nil {
+		running.Reach(s.Steps())
 		if err := lookout.Watch(ctx, s.Steps(), take); err != nil {
 			return s, err
 		}

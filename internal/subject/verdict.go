@@ -7,6 +7,7 @@ import (
 	"math"
 
 	"github.com/zippy/zippy/core/search"
+	"github.com/zippy/zippy/internal/progress"
 	"github.com/zippy/zippy/internal/tree"
 )
 
@@ -130,7 +131,9 @@ func (j treeJudge) limited(limit search.Limit) Verdict {
 
 // RunOn steps a search up to the step last, and returns it with the error that stopped it sooner.
 func RunOn(ctx context.Context, s tree.Search, last int) (tree.Search, error) {
+	running := progress.Count(ctx, "running", "steps")
 	for s.Steps() < last && ctx.Err() == nil {
+		running.Reach(s.Steps())
 		step, err := s.Step(ctx)
 		if err != nil {
 			return s, err

@@ -66,6 +66,18 @@ func NewSet(entries []Entry, config Config) *Set {
 	return s
 }
 
+// Inherit has a new set offer old's own search rules for the plain rules that have
+// not changed, so that [search.Search.Reconfigure] need not copy their actions. The
+// two must have the same rules in the same order, and the same [Config].
+func (s *Set) Inherit(old *Set) {
+	for i, entry := range s.entries {
+		was := old.entries[i]
+		if entry.Tactic.rule != nil && entry.Cost == was.Cost && entry.Safe == was.Safe {
+			s.rules[i] = old.rules[i]
+		}
+	}
+}
+
 // Space describes sequents to the search. A rule gets an action on a goal that
 // it matches, and a tactic on every goal.
 func (s *Set) Space() search.Space[logic.Sequent] {
