@@ -59,7 +59,7 @@ func TestAnInterruptedCommandChangesNothing(t *testing.T) {
 					t.Fatal(err)
 				}
 				// With no limit on memory, the work checks the very context that it is given.
-				do(t, s, fmt.Sprint("set max-memory 0; step 60; back ", rapid.IntRange(0, 20).Draw(t, "back"), "; find |-"))
+				do(t, s, fmt.Sprint("set max-memory 0; step 60; goto ", rapid.IntRange(40, 60).Draw(t, "step"), "; find |-"))
 				line := strings.ReplaceAll(command, "RULE", s.Time.Log.Rules[0].Name)
 				before := whole(t, s)
 				ctx := new(countdown)
