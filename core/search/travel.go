@@ -20,6 +20,7 @@ func (z *Zipper[G]) climb() {
 	c := &z.level.Inner
 	var between [mostSkipped]cursor[G]
 	var retraced *above[G] // the frame that between lies below
+	var spare []row[G]
 	for z.level.Parent != nil && (c.closed || !c.row.sum.best.less(c.outside)) {
 		children, r := c.row, c.run
 		if c.skipped == 0 {
@@ -31,8 +32,34 @@ func (z *Zipper[G]) climb() {
 			}
 			*c = between[c.skipped-1]
 		}
-		c.store(children, r)
+		if c.row.odd != nil || c.focus.kind == Action || children == c.focus.children {
+			c.store(children, r)
+			spare = nil
+			continue
+		}
+		// A lone cluster, its state and their application are always copied
+		// together, so they can share an allocation and keep no garbage alive.
+		if len(spare) == 0 {
+			spare = make([]row[G], rowsUpToAction[c.focus.kind])
+		}
+		c.storeLone(children, r, &spare[0])
+		spare = spare[1:]
 	}
+}
+
+var rowsUpToAction = [...]int{Cluster: 3, State: 2, Application: 1}
+
+// storeLone is store for a node with no siblings. It builds the new row in a zero one.
+func (c *cursor[G]) storeLone(children *row[G], r *run[G], into *row[G]) {
+	n := &into.first
+	*n = *c.focus
+	n.children = children
+	n.judge(r.options.Exhaustive)
+	n.summarize(&into.sum)
+	c.changed = c.changed || n.status != c.focus.status
+	c.run = r
+	c.row = into
+	c.focus = n
 }
 
 // descend goes down to the action that has the best key of the row.

@@ -11,7 +11,7 @@ import (
 // The percentages by which the heap may grow between collections.
 const (
 	firstGrowth     = 800 // most problems are over before a first collection at 32 MiB
-	searchGrowth    = 250 // a step copies a path of the tree, and nine tenths of that is soon garbage
+	searchGrowth    = 600 // a step copies a path of the tree, and nine tenths of that is soon garbage
 	gatheringGrowth = 220
 	usualGrowth     = 70
 	leastGrowth     = 30
@@ -19,7 +19,7 @@ const (
 
 // mostRoom is the most that a search's heap grows by at more than the usual pace.
 // Beyond it, fresh pages cost more time than they save the collector.
-const mostRoom = 512 << 20
+const mostRoom = 448 << 20
 
 // A workload is what the collector's pace depends on, besides the live data.
 type workload struct {

@@ -16,8 +16,8 @@ func TestGrowth(t *testing.T) {
 		want int
 	}{
 		{"before any collection", unlimited, 0, searchGrowth},
-		{"a small search", search, 100 * mib, searchGrowth},
-		{"the most room", search, 512 * mib, 100},
+		{"a small search", search, 50 * mib, searchGrowth},
+		{"the most room", search, 448 * mib, 100},
 		{"near the limit", search, 1200 * mib, leastGrowth},
 		{"a small limit", workload{searching: true, limit: 140 * mib}, 50 * mib, 100},
 		{"a large search with no limit", unlimited, 8000 * mib, usualGrowth},

@@ -112,7 +112,8 @@ func (t *Timeline) Extend(step Attempt, by Author) {
 	t.Forget()
 	t.Log.Add(step, by)
 	t.now = step.After
-	t.Expanded.add(t.Log.Records[t.End()-1].Goal, Expansion{int32(t.Step()), int32(tree.Parent(step.Action).ID())})
+	record := &t.Log.Records[t.End()-1]
+	t.Expanded.add(record.Goal, Expansion{int32(t.Step()), record.cluster})
 	if by != BySearch {
 		t.events = append(t.events, Event{Step: t.Step()})
 	}
