@@ -111,6 +111,9 @@ func (s *Session) Advance(ctx context.Context) (r Result, over bool) {
 	limited, cancel := context.WithCancel(progress.With(j.limits, j.meter))
 	defer cancel()
 	defer context.AfterFunc(ctx, cancel)()
+	if j.aside && ctx.Err() != nil { // AfterFunc would come too late for a small tree
+		return Result{Command: j.command}, false
+	}
 	r.Command = j.command
 	r.Output, over, r.Err = j.task.advance(limited, time.Now().Add(slice))
 	limit, atLimit := errors.AsType[search.Limit](context.Cause(j.limits))

@@ -65,7 +65,7 @@ func TestAnInterruptedCommandChangesNothing(t *testing.T) {
 				ctx := new(countdown)
 				ctx.Context, ctx.cancel = context.WithCancel(context.Background())
 				defer ctx.cancel()
-				ctx.left.Store(rapid.Int64Range(0, 400).Draw(t, "checks"))
+				ctx.left.Store(rapid.OneOf(rapid.Int64Range(0, 3), rapid.Int64Range(0, 400)).Draw(t, "checks"))
 				r := s.Do(ctx, line)
 				if r.Err == nil {
 					return
