@@ -14,7 +14,7 @@ const (
 	searchGrowth    = 600 // a step copies a path of the tree, and nine tenths of that is soon garbage
 	gatheringGrowth = 220
 	usualGrowth     = 70
-	leastGrowth     = 30
+	leastGrowth     = 25
 )
 
 // mostRoom is the most that a search's heap grows by at more than the usual pace.
@@ -30,8 +30,8 @@ type workload struct {
 }
 
 // growth returns the percentage by which a heap with so much live data may grow.
-// A search trades memory for speed while it has plenty, and stops at five
-// sevenths of the soft limit for as long as that leaves it the least growth.
+// A search trades memory for speed while it has plenty, and stops at two
+// thirds of the soft limit for as long as that leaves it the least growth.
 func (w workload) growth(live int64) int {
 	if w.gatherers > 0 {
 		return gatheringGrowth
@@ -41,7 +41,7 @@ func (w workload) growth(live int64) int {
 	}
 	percent := max(live/100, 1)
 	wanted := max(min(searchGrowth, mostRoom/percent), usualGrowth)
-	allowed := max((w.limit/7*5-live)/percent, leastGrowth)
+	allowed := max((w.limit/3*2-live)/percent, leastGrowth)
 	return int(min(wanted, allowed))
 }
 

@@ -19,7 +19,7 @@ func TestGrowth(t *testing.T) {
 		{"a small search", search, 50 * mib, searchGrowth},
 		{"the most room", search, 448 * mib, 100},
 		{"near the limit", search, 1200 * mib, leastGrowth},
-		{"a small limit", workload{searching: true, limit: 140 * mib}, 50 * mib, 100},
+		{"a small limit", workload{searching: true, limit: 150 * mib}, 50 * mib, 100},
 		{"a large search with no limit", unlimited, 8000 * mib, usualGrowth},
 		{"loading", workload{limit: 1792 * mib}, 100 * mib, usualGrowth},
 		{"gathering", workload{gatherers: 2, limit: 1792 * mib}, 100 * mib, gatheringGrowth},
