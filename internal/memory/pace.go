@@ -17,9 +17,9 @@ const (
 	leastGrowth     = 25
 )
 
-// mostRoom is the most that a search's heap grows by at more than the usual pace.
+// extraRoom is the most that a search's heap gets on top of the usual growth.
 // Beyond it, fresh pages cost more time than they save the collector.
-const mostRoom = 448 << 20
+const extraRoom = 448 << 20
 
 // A workload is what the collector's pace depends on, besides the live data.
 type workload struct {
@@ -40,7 +40,7 @@ func (w workload) growth(live int64) int {
 		return usualGrowth
 	}
 	percent := max(live/100, 1)
-	wanted := max(min(searchGrowth, mostRoom/percent), usualGrowth)
+	wanted := min(searchGrowth, usualGrowth+extraRoom/percent)
 	allowed := max((w.limit/3*2-live)/percent, leastGrowth)
 	return int(min(wanted, allowed))
 }

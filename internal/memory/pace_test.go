@@ -17,10 +17,10 @@ func TestGrowth(t *testing.T) {
 	}{
 		{"before any collection", unlimited, 0, searchGrowth},
 		{"a small search", search, 50 * mib, searchGrowth},
-		{"the most room", search, 448 * mib, 100},
+		{"all the extra room", search, 224 * mib, usualGrowth + 200},
 		{"near the limit", search, 1200 * mib, leastGrowth},
 		{"a small limit", workload{searching: true, limit: 150 * mib}, 50 * mib, 100},
-		{"a large search with no limit", unlimited, 8000 * mib, usualGrowth},
+		{"a large search with no limit", unlimited, 8960 * mib, usualGrowth + 5},
 		{"loading", workload{limit: 1792 * mib}, 100 * mib, usualGrowth},
 		{"gathering", workload{gatherers: 2, limit: 1792 * mib}, 100 * mib, gatheringGrowth},
 	} {

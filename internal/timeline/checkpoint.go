@@ -17,7 +17,7 @@ type checkpoint struct {
 }
 
 // checkpoints covers a run at two scales. The far ones are evenly spread, so
-// any step is within 1/64 of the run from one. The near ones grow denser towards
+// any step is within 1/32 of the run from one. The near ones grow denser towards
 // the last steps visited, so walking backwards replays a few steps for each.
 type checkpoints struct {
 	far          []checkpoint // in order; the first is step 0
@@ -29,7 +29,7 @@ type checkpoints struct {
 
 const ring = 8
 
-func newCheckpoints() checkpoints { return checkpoints{stride: ring * ring, most: 128} }
+func newCheckpoints() checkpoints { return checkpoints{stride: ring * ring, most: 64} }
 
 // visit is told of every step that the timeline passes. One that was slow is
 // worth a checkpoint of its own.

@@ -243,8 +243,8 @@ func TestALongRunKeepsFewCheckpointsAndThinsThem(t *testing.T) {
 	advance(t, line, middle)
 	want := line.Now()
 	advance(t, line, steps-middle)
-	if n := len(line.checkpoints.far); n < 64 || n > 130 {
-		t.Errorf("there are %d checkpoints, want 64 to 130", n)
+	if n := len(line.checkpoints.far); n < 32 || n > 66 {
+		t.Errorf("there are %d checkpoints, want 32 to 66", n)
 	}
 	for had := len(line.checkpoints.far); line.Thin(); had = len(line.checkpoints.far) {
 		if left := len(line.checkpoints.far); left > 1+had/3 {
@@ -273,12 +273,12 @@ func TestCheckpointsStayFewAndEvenHoweverSlowTheSteps(t *testing.T) {
 		c.pin(atStep{})
 		for step := 1; step <= steps; step++ {
 			c.visit(atStep{step: step}, slow)
-			if len(c.far) > 130 {
+			if len(c.far) > 66 {
 				t.Fatalf("slow %v: %d checkpoints at step %d", slow, len(c.far), step)
 			}
 		}
 		for step := range steps {
-			if gap := step - c.farBefore(step).step; gap > steps/64 {
+			if gap := step - c.farBefore(step).step; gap > steps/32 {
 				t.Fatalf("slow %v: step %d is %d from a checkpoint", slow, step, gap)
 			}
 		}
