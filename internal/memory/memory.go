@@ -43,6 +43,5 @@ func WithLimits(ctx context.Context, timeout time.Duration, maxMemory int64) (co
 	return search.WithLimits(ctx, timeout, maxMemory)
 }
 
-
 // Lift is for work that has no limit on memory: the collector forgets the last one.
 func Lift() { pace(0, true) }
