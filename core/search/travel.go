@@ -11,55 +11,69 @@ const (
 	// round is the number of moves from an action to one just below it. A descent
 	// keeps so many frames before it skips any, so a depth-first search skips none.
 	round = 4
-	// mostSkipped is how many levels may lie between a cursor and its frame.
-	mostSkipped = 11
+	// fewestSkipped is how many levels a long descent skips before it keeps the
+	// frame of the next action.
+	fewestSkipped = 2 * round
 )
 
-// climb goes up to the first row that holds the best key of all.
+// climb goes up, from frame to frame, to a row that holds the best key of all.
+// It changes no status, since a Search has none that is out of date.
 func (z *Zipper[G]) climb() {
 	c := &z.level.Inner
-	var between [mostSkipped]cursor[G]
-	var retraced *above[G] // the frame that between lies below
-	var spare []row[G]
 	for z.level.Parent != nil && (c.closed || !c.row.sum.best.less(c.outside)) {
-		children, r := c.row, c.run
-		if c.skipped == 0 {
-			z.level = z.level.Parent.Level
-		} else {
-			if retraced != z.level.Parent {
-				retraced = z.level.Parent
-				retraced.retrace(between[:c.skipped])
-			}
-			*c = between[c.skipped-1]
-		}
-		if c.row.odd != nil || c.focus.kind == Action || children == c.focus.children {
-			c.store(children, r)
-			spare = nil
-			continue
-		}
-		// A lone cluster, its state and their application are always copied
-		// together, so they can share an allocation and keep no garbage alive.
-		if len(spare) == 0 {
-			spare = make([]row[G], rowsUpToAction[c.focus.kind])
-		}
-		c.storeLone(children, r, &spare[0])
-		spare = spare[1:]
+		edited, skipped, r := c.row, c.skipped, c.run
+		z.level = z.level.Parent.Level
+		c.store(c.focus.children.endingIn(edited, skipped), r)
 	}
 }
 
-var rowsUpToAction = [...]int{Cluster: 3, State: 2, Application: 1}
-
-// storeLone is store for a node with no siblings. It builds the new row in a zero one.
-func (c *cursor[G]) storeLone(children *row[G], r *run[G], into *row[G]) {
-	n := &into.first
-	*n = *c.focus
+// endingIn follows the best key down some levels, and puts last in place of the
+// row that it finds there. If that is last already, it builds nothing.
+func (r *row[G]) endingIn(last *row[G], levels uint8) *row[G] {
+	if levels == 0 {
+		return last
+	}
+	if levels >= 3 && r.isChain() {
+		return r.chainTo(r.chainEnd().first.children.endingIn(last, levels-3))
+	}
+	i := r.indexOfBest()
+	n := *r.at(i)
+	children := n.children.endingIn(last, levels-1)
+	if children == n.children {
+		return r
+	}
 	n.children = children
-	n.judge(r.options.Exhaustive)
-	n.summarize(&into.sum)
-	c.changed = c.changed || n.status != c.focus.status
-	c.run = r
-	c.row = into
-	c.focus = n
+	return r.replaced(i, &n)
+}
+
+// isChain reports whether r holds one application, whose state has one cluster.
+// Most of a tree is such chains, and the actions between them.
+func (r *row[G]) isChain() bool {
+	return r.odd == nil && r.first.kind == Application && r.chainEnd().odd == nil
+}
+
+// chainEnd returns the clusters below the first application of r.
+func (r *row[G]) chainEnd() *row[G] { return r.first.children.first.children }
+
+// chainTo returns the chain r with other actions. Its three rows are always
+// copied together, so they share an allocation.
+func (r *row[G]) chainTo(actions *row[G]) *row[G] {
+	cluster := &r.chainEnd().first
+	if actions == cluster.children {
+		return r
+	}
+	chain := new([3]row[G])
+	chain[2].fill(cluster, actions)
+	chain[1].fill(&r.first.children.first, &chain[2])
+	chain[0].fill(&r.first, &chain[1])
+	return &chain[0]
+}
+
+// fill makes a zero row hold just a copy of n, with other children.
+func (r *row[G]) fill(n *node[G], children *row[G]) {
+	r.first = *n
+	r.first.children = children
+	r.first.summarize(&r.sum)
 }
 
 // descend goes down to the action that has the best key of the row.
@@ -70,7 +84,8 @@ func (z *Zipper[G]) descend() {
 	c.seekBest()
 	for moves := 0; c.focus.ownKey() != best; moves++ {
 		skipped := c.skipped + 1
-		if moves < round || skipped > mostSkipped || keepAll || c.aboveAction(best) {
+		farEnough := skipped > fewestSkipped && c.focus.kind == Action
+		if moves < round || farEnough || keepAll || c.aboveAction(best) {
 			z.level.Parent = &above[G]{z.level}
 			skipped = 0
 		}
@@ -99,16 +114,6 @@ func (c *cursor[G]) follow(skipped uint8) {
 	c.open()
 	c.seekBest()
 	c.skipped = skipped
-}
-
-// retrace fills in the first levels that a descent skipped below a frame.
-func (a *above[G]) retrace(levels []cursor[G]) {
-	from := &a.Level.Inner
-	for i := range levels {
-		levels[i] = *from
-		levels[i].follow(uint8(i))
-		from = &levels[i]
-	}
 }
 
 // parent is the level above as it was on the way down. Its content is current,
