@@ -46,8 +46,8 @@ func (r *row[G]) endingIn(last *row[G], levels uint8) *row[G] {
 	return r.replaced(i, &n)
 }
 
-// isChain reports whether r holds one application, whose state has one cluster.
-// Most of a tree is such chains, and the actions between them.
+// isChain reports whether r, which has an action below it, holds one application
+// whose state has one cluster. Most of a tree is such chains, and actions.
 func (r *row[G]) isChain() bool {
 	return r.odd == nil && r.first.kind == Application && r.chainEnd().odd == nil
 }
@@ -90,7 +90,18 @@ func (z *Zipper[G]) descend() {
 			skipped = 0
 		}
 		c.follow(skipped)
+		if moves >= round && !keepAll && c.row.isChain() {
+			c.skipChain()
+		}
 	}
+}
+
+// skipChain moves from a chain's application to its cluster. There is nothing
+// beside either that the caches would have to take in.
+func (c *cursor[G]) skipChain() {
+	c.row = c.row.chainEnd()
+	c.focus = &c.row.first
+	c.skipped += 2
 }
 
 // aboveAction reports whether the focus is the cluster of the action with the
