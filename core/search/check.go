@@ -37,6 +37,7 @@ func (z Zipper[G]) checkNode() error {
 		return fmt.Errorf("it is %v, but its children make it %v", n.status, judged.status)
 	}
 	sum := summary{best: noKey}
+	var statuses statusSet
 	elder := 0
 	for child := range z.Children() {
 		if child.ID() < elder {
@@ -50,8 +51,9 @@ func (z Zipper[G]) checkNode() error {
 			return errors.New("its child is older than it")
 		}
 		sum = sum.plus(child.node().summary())
+		statuses |= 1 << child.Status()
 	}
-	if sum != n.children.summary() {
+	if sum != n.children.summary() || statuses != n.children.statuses() {
 		return errors.New("its cached summary is out of date")
 	}
 	return nil

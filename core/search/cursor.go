@@ -89,7 +89,7 @@ func (c cursor[G]) with(n node[G]) cursor[G] {
 // open moves to the focused node's first child, and extends the caches past it.
 func (c *cursor[G]) open() {
 	n := c.focus
-	if c.row.odd != nil {
+	if c.row.rest != nil {
 		c.outside = c.outside.min(c.row.bestExcept(int(c.index)))
 	}
 	if n.kind == Action {

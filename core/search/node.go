@@ -140,10 +140,7 @@ func (n node[G]) judged(exhaustive bool) node[G] {
 
 // judge is judged in place, for a node that is not in a tree yet.
 func (n *node[G]) judge(exhaustive bool) {
-	var below statusSet
-	if n.children != nil {
-		below = n.children.sum.statuses
-	}
+	below := n.children.statuses()
 	switch {
 	case n.kind == State:
 		n.status = allOf(below)
@@ -205,8 +202,6 @@ func (n *node[G]) summarize(s *summary) {
 		s.queued = n.children.sum.queued
 	}
 	s.nodes++
-	s.width = 1
-	s.statuses = 1 << n.status
 	switch {
 	case n.closed:
 		s.best = noKey

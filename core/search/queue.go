@@ -22,10 +22,10 @@ func (z Zipper[G]) Queue() iter.Seq[Zipper[G]] {
 				}
 				l = open.best(lead[G]{key: noKey})
 			case l.part.first.closed:
-				l = open.best(l.half(l.part.odd, 1), l.half(l.part.even, 2))
+				l = open.best(l.odd(), l.even())
 			default:
 				first := l.at.sibling(l.index)
-				l = open.best(ownLead(first), childrenLead(first), l.half(l.part.odd, 1), l.half(l.part.even, 2))
+				l = open.best(ownLead(first), childrenLead(first), l.odd(), l.even())
 			}
 		}
 	}
@@ -46,6 +46,16 @@ func childrenLead[G any](z Zipper[G]) lead[G] {
 	children := z.node().children
 	z, _ = z.Down()
 	return lead[G]{children.summary().best, z, children, 0, 1}
+}
+
+func (l lead[G]) odd() lead[G] {
+	odd, _ := l.part.halves()
+	return l.half(odd, 1)
+}
+
+func (l lead[G]) even() lead[G] {
+	_, even := l.part.halves()
+	return l.half(even, 2)
 }
 
 func (l lead[G]) half(part *row[G], offset int) lead[G] {
@@ -99,7 +109,8 @@ func (z Zipper[G]) Ahead() int {
 		if !r.summary().best.less(own) {
 			continue
 		}
-		pending = append(pending, r.odd, r.even)
+		odd, even := r.halves()
+		pending = append(pending, odd, even)
 		if !r.first.closed {
 			pending = append(pending, r.first.children)
 			if r.first.ownKey().less(own) {

@@ -123,8 +123,11 @@ func (r *row[G]) sharing(old *row[G]) *row[G] {
 	if first.action().same(old.first.action()) {
 		first.content = old.first.content
 	}
-	odd, even := r.odd.sharing(old.odd), r.even.sharing(old.even)
-	if first == old.first && odd == old.odd && even == old.even {
+	odd, even := r.halves()
+	oldOdd, oldEven := old.halves()
+	odd = odd.sharing(oldOdd)
+	even = even.sharing(oldEven)
+	if first == old.first && odd == oldOdd && even == oldEven {
 		return old
 	}
 	return join(first, odd, even)

@@ -7,20 +7,26 @@ package search
 // with a million results: child 0 is here, the odd children are in one half
 // and the even ones in the other. Each part caches a summary of what it holds.
 type row[G any] struct {
-	first     node[G]
+	first node[G]
+	// rest is nil if first is the only child. Most are, so a row fits in a cache line.
+	rest *halves[G]
+	sum  summary
+}
+
+// halves are the children of a row after the first. Only even may be empty.
+type halves[G any] struct {
 	odd, even *row[G]
-	sum       summary
+	width     int32
+	statuses  statusSet
 }
 
 // A summary describes some siblings and everything below them.
 type summary struct {
 	// best is the smallest key of any queued action. Every edit restores it,
 	// so finding the next action never leaves the path to it.
-	best     key
-	nodes    int32
-	queued   int32
-	width    int32     // the number of siblings
-	statuses statusSet // of the siblings themselves
+	best   key
+	nodes  int32
+	queued int32
 }
 
 func (s summary) plus(t summary) summary {
@@ -32,8 +38,6 @@ func (s *summary) add(t *summary) {
 	s.best = s.best.min(t.best)
 	s.nodes += t.nodes
 	s.queued += t.queued
-	s.width += t.width
-	s.statuses |= t.statuses
 }
 
 func (r *row[G]) summary() summary {
@@ -44,10 +48,31 @@ func (r *row[G]) summary() summary {
 }
 
 func (r *row[G]) len() int {
-	if r == nil {
+	switch {
+	case r == nil:
 		return 0
+	case r.rest == nil:
+		return 1
 	}
-	return int(r.sum.width)
+	return 1 + int(r.rest.width)
+}
+
+// statuses returns those of the children themselves.
+func (r *row[G]) statuses() statusSet {
+	switch {
+	case r == nil:
+		return 0
+	case r.rest == nil:
+		return 1 << r.first.status
+	}
+	return 1<<r.first.status | r.rest.statuses
+}
+
+func (r *row[G]) halves() (odd, even *row[G]) {
+	if r.rest == nil {
+		return nil, nil
+	}
+	return r.rest.odd, r.rest.even
 }
 
 func (r *row[G]) best() key {
@@ -57,20 +82,27 @@ func (r *row[G]) best() key {
 	return r.sum.best
 }
 
-func join[G any](first node[G], odd, even *row[G]) *row[G] { return first.before(odd, even) }
+func join[G any](first node[G], odd, even *row[G]) *row[G] { return first.before(pair(odd, even)) }
 
-// before returns the row of a copy of n and two halves.
-func (n *node[G]) before(odd, even *row[G]) *row[G] {
+func pair[G any](odd, even *row[G]) *halves[G] {
+	if odd == nil {
+		return nil
+	}
+	return &halves[G]{odd, even, int32(odd.len() + even.len()), odd.statuses() | even.statuses()}
+}
+
+// before returns the row of a copy of n and some more children.
+func (n *node[G]) before(rest *halves[G]) *row[G] {
 	r := new(row[G])
 	r.first = *n
 	n.summarize(&r.sum)
-	if odd != nil {
-		r.odd = odd
-		r.sum.add(&odd.sum)
+	if rest == nil {
+		return r
 	}
-	if even != nil {
-		r.even = even
-		r.sum.add(&even.sum)
+	r.rest = rest
+	r.sum.add(&rest.odd.sum)
+	if rest.even != nil {
+		r.sum.add(&rest.even.sum)
 	}
 	return r
 }
@@ -88,9 +120,9 @@ func everyNth[G any](nodes []node[G], start, n int) *row[G] {
 func (r *row[G]) at(i int) *node[G] {
 	for ; i > 0; i = (i - 1) / 2 {
 		if i%2 == 1 {
-			r = r.odd
+			r = r.rest.odd
 		} else {
-			r = r.even
+			r = r.rest.even
 		}
 	}
 	return &r.first
@@ -100,15 +132,19 @@ func (r *row[G]) at(i int) *node[G] {
 func (r *row[G]) with(i int, n node[G]) *row[G] { return r.replaced(i, &n) }
 
 func (r *row[G]) replaced(i int, n *node[G]) *row[G] {
-	switch {
-	case r == nil:
-		return n.before(nil, nil)
-	case i == 0:
-		return n.before(r.odd, r.even)
-	case i%2 == 1:
-		return r.first.before(r.odd.replaced((i-1)/2, n), r.even)
+	if r == nil {
+		return n.before(nil)
 	}
-	return r.first.before(r.odd, r.even.replaced((i-1)/2, n))
+	if i == 0 {
+		return n.before(r.rest)
+	}
+	odd, even := r.halves()
+	if i%2 == 1 {
+		odd = odd.replaced((i-1)/2, n)
+	} else {
+		even = even.replaced((i-1)/2, n)
+	}
+	return r.first.before(pair(odd, even))
 }
 
 // nodes returns a copy of the children, in order.
@@ -124,26 +160,28 @@ func (r *row[G]) nodes() []node[G] {
 func (r *row[G]) bestExcept(i int) key {
 	best := noKey
 	for ; i > 0; i = (i - 1) / 2 {
-		toward, other := r.odd, r.even
+		toward, other := r.halves()
 		if i%2 == 0 {
 			toward, other = other, toward
 		}
 		best = best.min(r.first.best()).min(other.best())
 		r = toward
 	}
-	return best.min(r.odd.best()).min(r.even.best())
+	odd, even := r.halves()
+	return best.min(odd.best()).min(even.best())
 }
 
 // indexOfBest returns the child under which the row's best key lies.
 func (r *row[G]) indexOfBest() int {
 	best := r.sum.best
 	for i, stride := 0, 1; ; stride *= 2 {
+		odd, even := r.halves()
 		switch {
-		case r.odd != nil && r.odd.sum.best == best:
-			r = r.odd
+		case odd != nil && odd.sum.best == best:
+			r = odd
 			i += stride
-		case r.even != nil && r.even.sum.best == best:
-			r = r.even
+		case even != nil && even.sum.best == best:
+			r = even
 			i += 2 * stride
 		default:
 			return i

@@ -49,7 +49,7 @@ func (r *row[G]) endingIn(last *row[G], levels uint8) *row[G] {
 // isChain reports whether r, which has an action below it, holds one application
 // whose state has one cluster. Most of a tree is such chains, and actions.
 func (r *row[G]) isChain() bool {
-	return r.odd == nil && r.first.kind == Application && r.chainEnd().odd == nil
+	return r.rest == nil && r.first.kind == Application && r.chainEnd().rest == nil
 }
 
 // chainEnd returns the clusters below the first application of r.
