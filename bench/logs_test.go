@@ -40,13 +40,13 @@ func writeDiamondLog(b *testing.B, diamonds int) diamondLog {
 	if _, err := os.Stat(generator); err != nil {
 		b.Skip("the Coq file comes from ", generator, ", which is absent")
 	}
-	file, err := exec.Command("sh", generator, strconv.Itoa(diamonds)).Output()
+	file, err := exec.Command(logictest.Program(b, "sh"), generator, strconv.Itoa(diamonds)).Output()
 	if err != nil {
 		b.Fatal(err)
 	}
 	// The log goes straight to its file, since a child's peak memory counts its parent's.
 	path := filepath.Join(dir, "tower.log")
-	_, cost := usageOf(b, exec.Command("sh", "-c", `exec "$0" -q -noglob "$1" > "$2"`, coqc, write(b, dir, "tower.v", string(file)), path))
+	_, cost := usageOf(b, exec.Command(logictest.Program(b, "sh"), "-c", `exec "$0" -q -noglob "$1" > "$2"`, coqc, write(b, dir, "tower.v", string(file)), path))
 	info, err := os.Stat(path)
 	if err != nil {
 		b.Fatal(err)

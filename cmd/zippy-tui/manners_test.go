@@ -39,7 +39,7 @@ func TestOnlyTheExplorerAsksTheTerminal(t *testing.T) {
 		"examples", "completion fish", "figure-1 --snapshot 80x20",
 	} {
 		t.Run(args, func(t *testing.T) {
-			term := termtest.Options{TypedAhead: "ahead\n"}.Launch(t, "sh", "-c", "zippy-tui "+args+`; read line; echo "kept $line"`)
+			term := termtest.Options{TypedAhead: "ahead\n"}.Launch(t, logictest.Program(t, "sh"), "-c", "zippy-tui "+args+`; read line; echo "kept $line"`)
 			term.Expect("", "kept ahead")
 			if asked := question.FindString(term.Written()); asked != "" {
 				t.Errorf("asked %q", asked)
@@ -157,7 +157,7 @@ func TestDataStaysUTF8InAnyLocale(t *testing.T) {
 		"prove figure-1 --export text -o a; cat a", "repl --do 'continue; export text b; quit'; cat b",
 		"figure-1 --do 'continue; export text c; quit'; cat c",
 	} {
-		o.Launch(t, "sh", "-c", "zippy-tui "+command).AwaitWritten("⊢")
+		o.Launch(t, logictest.Program(t, "sh"), "-c", "zippy-tui "+command).AwaitWritten("⊢")
 	}
 }
 
