@@ -22,10 +22,12 @@ func (z Zipper[G]) Queue() iter.Seq[Zipper[G]] {
 				}
 				l = open.best(lead[G]{key: noKey})
 			case l.part.first.closed:
-				l = open.best(l.odd(), l.even())
+				odd, even := l.halves()
+				l = open.best(odd, even)
 			default:
 				first := l.at.sibling(l.index)
-				l = open.best(ownLead(first), childrenLead(first), l.odd(), l.even())
+				odd, even := l.halves()
+				l = open.best(ownLead(first), childrenLead(first), odd, even)
 			}
 		}
 	}
@@ -48,14 +50,9 @@ func childrenLead[G any](z Zipper[G]) lead[G] {
 	return lead[G]{children.summary().best, z, children, 0, 1}
 }
 
-func (l lead[G]) odd() lead[G] {
-	odd, _ := l.part.halves()
-	return l.half(odd, 1)
-}
-
-func (l lead[G]) even() lead[G] {
-	_, even := l.part.halves()
-	return l.half(even, 2)
+func (l lead[G]) halves() (lead[G], lead[G]) {
+	odd, even := l.part.halves()
+	return l.half(odd, 1), l.half(even, 2)
 }
 
 func (l lead[G]) half(part *row[G], offset int) lead[G] {

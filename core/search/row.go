@@ -8,7 +8,8 @@ package search
 // and the even ones in the other. Each part caches a summary of what it holds.
 type row[G any] struct {
 	first node[G]
-	// rest is nil if first is the only child. Most are, so a row fits in a cache line.
+	// rest is nil if first is the only child, as in most rows. Keeping it apart
+	// lets a row fit in a cache line.
 	rest *halves[G]
 	sum  summary
 }

@@ -84,13 +84,14 @@ func (z *Zipper[G]) descend() {
 	c.seekBest()
 	for moves := 0; c.focus.ownKey() != best; moves++ {
 		skipped := c.skipped + 1
+		maySkip := moves >= round && !keepAll
 		farEnough := skipped > fewestSkipped && c.focus.kind == Action
-		if moves < round || farEnough || keepAll || c.aboveAction(best) {
+		if !maySkip || farEnough || c.aboveAction(best) {
 			z.level.Parent = &above[G]{z.level}
 			skipped = 0
 		}
 		c.follow(skipped)
-		if moves >= round && !keepAll && c.row.isChain() {
+		if maySkip && c.row.isChain() {
 			c.skipChain()
 		}
 	}
